@@ -9,8 +9,8 @@ import sys
 import numpy as np
 
 from benchmarks.measure import INCINERATOR, Figure, peak_mb, report, timed
-from generator.readers.files import Files
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.machinery.files import Files
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.air.annual import AnnualModel, PointSource, Release
 from models.arrays import FloatArray
 from models.grid import Grid

@@ -17,9 +17,9 @@ from datetime import date, timedelta
 from multiprocessing import get_context
 from pathlib import Path
 
-from generator.readers.files import Files
-from generator.readers.hourly import read_hourly
-from generator.readers.options import NO_OPTIONS
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.options import NO_OPTIONS
+from generator.readers.subjects.hourly import read_hourly
 
 YEARS = (1, 5, 10, 20)
 TARGET_YEARS, TARGET_S = 10, 3.0

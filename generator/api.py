@@ -11,7 +11,7 @@ from generator.cache import Cache
 from generator.errors import InputError, Problem
 from generator.project.load import load
 from generator.project.overrides import SOURCE
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 from generator.results import store
 from generator.results.records import Results
 from models.text import Language

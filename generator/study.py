@@ -13,7 +13,7 @@ from generator.project.block import Fault, Input
 from generator.project.data_file import is_file
 from generator.project.schema import Project
 from generator.project.yaml_tree import Origin
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 from generator.results import records
 from generator.results.printing import Printer
 from generator.results.recorder import Recorder, Scope

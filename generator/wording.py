@@ -9,7 +9,7 @@ from string import Formatter
 from typing import Any
 
 from generator.errors import InputError, Problem, suggest
-from generator.readers.files import decode_text
+from generator.readers.machinery.files import decode_text
 from models.text import Text
 
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from generator.chapters.activity import expect
 from generator.project.traffic import TrafficCount
-from generator.readers.traffic.census import Basis, Section
-from generator.readers.traffic.counts import Count
+from generator.readers.subjects.traffic.census import Basis, Section
+from generator.readers.subjects.traffic.counts import Count
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from generator.study import Study

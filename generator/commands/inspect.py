@@ -8,7 +8,14 @@ import typer
 
 from generator import terminal
 from generator.commands.arguments import AsJson
-from generator.readers.options import DateOrder, DecimalMark, DirectionCoding, Encoding, HourLabel, ReadOptions
+from generator.readers.machinery.options import (
+    DateOrder,
+    DecimalMark,
+    DirectionCoding,
+    Encoding,
+    HourLabel,
+    ReadOptions,
+)
 
 
 def inspect(
@@ -37,7 +44,7 @@ def inspect(
     from generator import inspection
     from generator.inspection.account import Settings
     from generator.inspection.layout import lines
-    from generator.readers.traffic.words import Vocabulary
+    from generator.readers.subjects.traffic.words import Vocabulary
     from models.traffic import Vehicle
 
     how = ReadOptions(

@@ -7,9 +7,9 @@ from pathlib import Path
 from generator.errors import InputError, Problem
 from generator.inspection import air, other, traffic, weather
 from generator.inspection.account import Account, Kind, Settings
-from generator.readers.faults import Faults
-from generator.readers.files import Document, Files
-from generator.readers.grid import read_grids
+from generator.readers.machinery.faults import Faults
+from generator.readers.machinery.files import Document, Files
+from generator.readers.machinery.grid import read_grids
 
 # The first that recognises a sheet reads its file. What none does goes to the hourly reader, which has many formats.
 KINDS = (

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from generator.readers.files import Files
-from generator.readers.grid import Grid
-from generator.readers.hourly import Source
-from generator.readers.options import NO_OPTIONS, ReadOptions
-from generator.readers.traffic.words import Vocabulary
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.grid import Grid
+from generator.readers.machinery.options import NO_OPTIONS, ReadOptions
+from generator.readers.subjects.hourly import Source
+from generator.readers.subjects.traffic.words import Vocabulary
 from models.arrays import FloatArray
 
 Account = dict[str, Any]

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from generator.inspection.account import Account, Kind, Settings, one_or_several, spread
-from generator.readers import samples
-from generator.readers.files import Files
-from generator.readers.grid import Grid
-from generator.readers.headings import best_header
-from generator.readers.hourly import Source
-from generator.readers.station_years import StationYear, holds_station_years, read_station_years
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.grid import Grid
+from generator.readers.machinery.headings import best_header
+from generator.readers.subjects import samples
+from generator.readers.subjects.hourly import Source
+from generator.readers.subjects.station_years import StationYear, holds_station_years, read_station_years
 from models.air.pollutants import Pollutant, ambient_unit
 
 

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from generator.errors import InputError
 from generator.inspection.account import Account, Kind, Settings, one_or_several
-from generator.readers import seasonal_wind, vehicle_factors
-from generator.readers.files import Files
-from generator.readers.formats import FORMATS
-from generator.readers.grid import Grid, read_grids
-from generator.readers.headings import best_header
-from generator.readers.hourly import Source
-from generator.readers.timing import TIME_COLUMNS
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.grid import Grid, read_grids
+from generator.readers.machinery.headings import best_header
+from generator.readers.subjects import seasonal_wind, vehicle_factors
+from generator.readers.subjects.hourly import Source
+from generator.readers.subjects.hourly.formats import FORMATS
+from generator.readers.subjects.hourly.timing import TIME_COLUMNS
 
 # A speed or a wind direction in these would pass for a damaged traffic count or hourly table.
 _LOOKALIKES = (vehicle_factors.COLUMNS, (seasonal_wind.DIRECTION, seasonal_wind.FREQUENCY))

@@ -8,12 +8,12 @@ import numpy as np
 
 from generator.errors import InputError, Problem
 from generator.inspection.account import Account, Kind, Settings, one_or_several, spread, tidy
-from generator.readers.files import Files
-from generator.readers.hourly import Source
-from generator.readers.traffic import traffic_grid
-from generator.readers.traffic.census import census_rows, is_census, read_section, why_no_section
-from generator.readers.traffic.counts import read_counts
-from generator.readers.traffic.layout import find_header
+from generator.readers.machinery.files import Files
+from generator.readers.subjects.hourly import Source
+from generator.readers.subjects.traffic import traffic_grid
+from generator.readers.subjects.traffic.census import census_rows, is_census, read_section, why_no_section
+from generator.readers.subjects.traffic.counts import read_counts
+from generator.readers.subjects.traffic.layout import find_header
 from models.traffic import DAYTIME, WHOLE_DAY, Traffic
 
 

@@ -10,16 +10,16 @@ import numpy as np
 
 from generator.errors import InputError
 from generator.inspection.account import Account, Kind, Settings, one_or_several, spread, tidy
-from generator.readers import joint_frequency, upper_air, yearly_counts
-from generator.readers.elements import TEMPERATURE, WIND_DIRECTION, WIND_SPEED
-from generator.readers.files import Files
-from generator.readers.grid import Grid, read_grids
-from generator.readers.headings import best_header
-from generator.readers.hourly import Source, Station, read_hourly
-from generator.readers.screening import HOUR
-from generator.readers.station import spell_hour
-from generator.readers.text import fold
-from generator.readers.timing import TIME_COLUMNS
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.grid import Grid, read_grids
+from generator.readers.machinery.headings import best_header
+from generator.readers.machinery.text import fold
+from generator.readers.subjects import joint_frequency, upper_air, yearly_counts
+from generator.readers.subjects.hourly import Source, Station, read_hourly
+from generator.readers.subjects.hourly.elements import TEMPERATURE, WIND_DIRECTION, WIND_SPEED
+from generator.readers.subjects.hourly.screening import HOUR
+from generator.readers.subjects.hourly.station import spell_hour
+from generator.readers.subjects.hourly.timing import TIME_COLUMNS
 from models.weather.classes import STABILITIES
 from models.weather.compass import POINTS, sector_of
 from models.weather.frequency import speed_classes

@@ -12,7 +12,7 @@ from generator.project.block import Block, Entry, Fault, Input
 from generator.project.data_file import DataFile
 from generator.project.fields import Coordinate, Id, Prose, Typed, between
 from generator.project.parts import Point
-from generator.readers.operations import KnownRoute, read_operations
+from generator.readers.subjects.operations import KnownRoute, read_operations
 from models.airfield import FlightPath, Movements, Operation
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from generator.errors import InputError, Problem
 from generator.project.block import Block, Fault
 from generator.project.fields import Coordinate, ProjectPath, Prose
 from generator.project.origin import Zone
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 
 if TYPE_CHECKING:
     from generator.study import Study

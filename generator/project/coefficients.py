@@ -7,7 +7,7 @@ from generator.errors import suggest
 from generator.project.block import Block, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Id, Prose
-from generator.readers.coefficients import read_replacement
+from generator.readers.subjects.coefficients import read_replacement
 from models.tables import Table, shipped, shipped_names
 
 if TYPE_CHECKING:

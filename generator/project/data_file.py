@@ -11,7 +11,7 @@ from generator.errors import closest
 from generator.project.block import Block, Fault
 from generator.project.fields import ProjectPath
 from generator.project.lists import one_or_more
-from generator.readers.options import ReadOptions
+from generator.readers.machinery.options import ReadOptions
 
 if TYPE_CHECKING:
     from generator.study import Study

@@ -6,7 +6,7 @@ from pathlib import Path
 from generator.errors import InputError, Problem, suggest
 from generator.project.data_file import is_file
 from generator.project.yaml_tree import MAX_BYTES, Mapping, Node, Origin, Scalar, Sequence, children, entry_id, parse
-from generator.readers.files import Files, decode_text
+from generator.readers.machinery.files import Files, decode_text
 
 MAX_CHAIN = 50
 

@@ -15,7 +15,7 @@ from generator.project.geography.resolve import resolved
 from generator.project.overrides import Overrides
 from generator.project.salvage import Salvage
 from generator.project.schema import Project
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 from generator.study import Readable, Study
 
 

@@ -9,7 +9,7 @@ from generator.errors import suggest
 from generator.project.block import Entry, Fault, Input
 from generator.project.fields import Coordinate, Typed, between
 from generator.project.traffic import Words
-from generator.readers.traffic.words import direction_id
+from generator.readers.subjects.traffic.words import direction_id
 from models.grid import Position
 
 if TYPE_CHECKING:

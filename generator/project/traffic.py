@@ -11,12 +11,12 @@ from generator.project.data_file import DataFile
 from generator.project.fields import Count as Whole
 from generator.project.fields import Prose
 from generator.project.lists import one_or_more
-from generator.readers.grid import Grid
-from generator.readers.text import fold
-from generator.readers.traffic import traffic_grid
-from generator.readers.traffic.census import Section, census_rows, is_census, read_section, why_no_section
-from generator.readers.traffic.counts import Count, read_counts
-from generator.readers.traffic.words import Vocabulary, direction_id
+from generator.readers.machinery.grid import Grid
+from generator.readers.machinery.text import fold
+from generator.readers.subjects.traffic import traffic_grid
+from generator.readers.subjects.traffic.census import Section, census_rows, is_census, read_section, why_no_section
+from generator.readers.subjects.traffic.counts import Count, read_counts
+from generator.readers.subjects.traffic.words import Vocabulary, direction_id
 from models.text import Text
 from models.traffic import Vehicle
 

@@ -23,7 +23,7 @@ from pydantic import BaseModel
 from generator.cache import Cache
 from generator.errors import InputError, Problem, suggest
 from generator.project.schema import Project
-from generator.readers.files import decode_text
+from generator.readers.machinery.files import decode_text
 from generator.render import lookup
 from generator.render.bilingual import Bilingual
 from generator.render.drawings import Drawings

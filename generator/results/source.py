@@ -6,7 +6,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from generator.errors import Problem
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 from generator.results import store
 from generator.results.records import Results
 

@@ -14,8 +14,8 @@ from pathlib import Path
 import numpy as np
 from numpy.random import Generator
 
-from generator.readers.files import Files
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.machinery.files import Files
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.arrays import FloatArray, IntArray
 from models.periods import day_of
 from models.weather.classes import CALM_UP_TO_M_S

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.readers.options import ReadOptions
+from generator.readers.machinery.options import ReadOptions
 from tests.conftest import EXAMPLES
 
 WEATHER = "地点,日付,時,風向,風速\n{0},2024/4/1,1,北,1\n{0},2024/4/1,2,静穏,0.2\n{0},2024/4/1,5,北,3\n"

@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 
-from generator.readers.files import Files
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.machinery.files import Files
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.air.annual import PointSource, Release
 from models.air.emission import gas_at_reference_oxygen_m3n_h, stack_emission
 from models.air.plume_rise import heat_emission_j_s

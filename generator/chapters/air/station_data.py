@@ -11,7 +11,7 @@ from generator.errors import suggest
 from generator.project.block import Entry, Fault, Input
 from generator.project.data_file import DataFiles, sources
 from generator.project.fields import Prose, Typed, between
-from generator.readers.station_years import StationYear, read_station_years
+from generator.readers.subjects.station_years import StationYear, read_station_years
 from models import regression
 from models.air.pollutants import Pollutant
 from models.arrays import FloatArray

@@ -9,7 +9,7 @@ from pydantic import Field
 from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Number, Prose, Typed, between
-from generator.readers.vehicle_factors import FactorTables, read_vehicle_factors
+from generator.readers.subjects.vehicle_factors import FactorTables, read_vehicle_factors
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST, SpeedCurve
 from models.traffic import MOTOR_VEHICLES, Vehicle

@@ -12,7 +12,7 @@ from generator.project.block import Block, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Day, Id, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Receptor
-from generator.readers.aircraft_noise import Curves, read_curves, read_events
+from generator.readers.subjects.aircraft_noise import Curves, read_curves, read_events
 from models.acoustics.aircraft_indices import DayPart, Event
 from models.airfield import Operation
 

@@ -7,7 +7,7 @@ from generator.chapters.activity import expect
 from generator.chapters.laboratory.schema import Sampling
 from generator.project.block import Input
 from generator.project.parts import Point
-from generator.readers.laboratory import Analyte, Result
+from generator.readers.subjects.laboratory import Analyte, Result
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.limits import Limit, Rule

@@ -11,7 +11,7 @@ from generator.project.block import Block, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Count, Id, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point, Receptor
-from generator.readers.spectra import read_spectra
+from generator.readers.subjects.spectra import read_spectra
 from models.arrays import FloatArray
 
 if TYPE_CHECKING:

@@ -20,7 +20,7 @@ from generator.project.block import Entry, Fault
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter
 from generator.project.roads import Road
-from generator.readers.levels import NOISE
+from generator.readers.subjects.levels import NOISE
 from models.limits import Limit
 
 if TYPE_CHECKING:

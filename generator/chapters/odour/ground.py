@@ -14,7 +14,7 @@ from generator.chapters.odour.outlets import Emitter
 from generator.chapters.odour.schema import StackOdour
 from generator.chapters.odour.substances import ANALYTES, INDEX
 from generator.project.parts import GROUND_LEVEL_M
-from generator.readers.laboratory import Analyte
+from generator.readers.subjects.laboratory import Analyte
 from generator.results.recorder import Question, Scope, Source, step
 from generator.results.records import Value
 from generator.study import Study

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from generator.chapters.activity import expect
 from generator.chapters.odour.schema import BoundaryLimits
 from generator.chapters.odour.substances import ANALYTES, INDEX
-from generator.readers.laboratory import Analyte
+from generator.readers.subjects.laboratory import Analyte
 from generator.results.printing import number_in
 from generator.results.recorder import Scope
 from generator.results.records import Value

@@ -6,7 +6,7 @@ from generator.chapters.air.stack.schema import Stack
 from generator.chapters.odour.limits import Limits
 from generator.chapters.odour.schema import OdourStack, Outlet
 from generator.chapters.odour.substances import ANALYTES, INDEX
-from generator.readers.laboratory import Analyte
+from generator.readers.subjects.laboratory import Analyte
 from generator.results.recorder import Question, Scope
 from generator.results.records import Level, Value
 from generator.study import Study

@@ -13,7 +13,7 @@ from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Count, Number, Positive, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point
-from generator.readers.laboratory import Result, read_results
+from generator.readers.subjects.laboratory import Result, read_results
 from models import odour
 from models.air.plume_rise import AMBIENT_C
 from models.odour import Substance

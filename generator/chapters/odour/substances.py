@@ -1,6 +1,6 @@
 """The odour index and the 22 specified substances (特定悪臭物質), in the order of the law."""
 
-from generator.readers.laboratory import Analyte
+from generator.readers.subjects.laboratory import Analyte
 from models.odour import Substance
 from models.text import Text
 

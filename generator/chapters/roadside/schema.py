@@ -12,8 +12,8 @@ from generator.project.fields import Id, Prose, Typed, between
 from generator.project.parts import Activity, Point
 from generator.project.road_traffic import Part, TrafficOnRoad, edge_faults
 from generator.project.roads import Road, Side, road_faults
-from generator.readers.levels import HourlyLevels, read_levels
-from generator.readers.table import Column
+from generator.readers.machinery.table import Column
+from generator.readers.subjects.levels import HourlyLevels, read_levels
 from models.traffic import Traffic
 
 if TYPE_CHECKING:

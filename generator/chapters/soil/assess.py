@@ -11,7 +11,7 @@ from generator.chapters.activity import activity_section, expect
 from generator.chapters.laboratory.record import Measured, Sheet, close_survey, judge
 from generator.chapters.soil.schema import SoilSurvey
 from generator.chapters.soil.substances import TESTS
-from generator.readers.laboratory import Analyte
+from generator.readers.subjects.laboratory import Analyte
 from generator.results.outcome import Outcome
 from generator.results.recorder import Recorder, Scope
 from generator.study import Study

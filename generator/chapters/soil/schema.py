@@ -11,8 +11,8 @@ from generator.project.block import Entry, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter, Point
-from generator.readers.faults import Faults
-from generator.readers.laboratory import Result, read_results
+from generator.readers.machinery.faults import Faults
+from generator.readers.subjects.laboratory import Result, read_results
 
 if TYPE_CHECKING:
     from generator.study import Study

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from generator.readers.laboratory import Analyte
+from generator.readers.subjects.laboratory import Analyte
 from models.text import Text
 
 

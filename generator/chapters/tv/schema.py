@@ -11,8 +11,8 @@ from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point
-from generator.readers.faults import Faults
-from generator.readers.tv_reception import ByPoint, read_grades, read_voltages
+from generator.readers.machinery.faults import Faults
+from generator.readers.subjects.tv_reception import ByPoint, read_grades, read_voltages
 from models.shadow.television import CHANNELS, satellite_elevation_deg
 from models.weather.sun import Place
 

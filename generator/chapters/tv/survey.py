@@ -5,7 +5,7 @@ from collections import Counter
 from generator.chapters.activity import expect
 from generator.chapters.tv.schema import TelevisionSurvey
 from generator.project.block import Input
-from generator.readers.tv_reception import ByPoint
+from generator.readers.subjects.tv_reception import ByPoint
 from generator.results.recorder import Scope
 from generator.study import Study
 from models.shadow.television import GRADES, POOR_GRADES

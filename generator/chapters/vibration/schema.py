@@ -19,7 +19,7 @@ from generator.chapters.vibration.site.schema import ConstructionVibration, Plan
 from generator.project.block import Block, Fault
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter
-from generator.readers.levels import VIBRATION
+from generator.readers.subjects.levels import VIBRATION
 from models.acoustics.road_vibration import Ground, Pavement
 from models.limits import Limit
 from models.traffic import HOURS_IN_DAY

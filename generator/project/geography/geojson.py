@@ -9,7 +9,7 @@ from generator.errors import InputError, Problem
 from generator.project.geography.frame import EPSG_JGD2011, Misplaced
 from generator.project.origin import ZONES
 from generator.project.yaml_tree import Origin
-from generator.readers.files import Files, decode_text
+from generator.readers.machinery.files import Files, decode_text
 
 IN_DEGREES = ("CRS84", "4326", str(EPSG_JGD2011))
 DEPTHS = {"Point": 0, "LineString": 1, "Polygon": 2}

@@ -9,7 +9,7 @@ from generator.project.geography.world_file import with_corners
 from generator.project.overrides import Overrides, overridden
 from generator.project.schema import Project
 from generator.project.yaml_tree import Mapping
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 
 
 def resolved(trees: list[Mapping], overrides: Overrides, files: Files, problems: list[Problem]) -> Mapping:

@@ -9,7 +9,7 @@ from generator.errors import InputError, Problem
 from generator.project.geography.frame import Frame, Misplaced, check_degrees, zone_serves, zone_to_degrees
 from generator.project.geography.nodes import node_of, number, without, zone_number
 from generator.project.yaml_tree import Mapping, Node, Origin, Reported
-from generator.readers.files import Files
+from generator.readers.machinery.files import Files
 from models.grid import Position
 
 DEGREES, PLANE, LOCAL = ("latitude", "longitude"), ("x_m", "y_m"), ("east_m", "north_m")

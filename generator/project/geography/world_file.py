@@ -6,7 +6,7 @@ from generator.project.geography.frame import Misplaced
 from generator.project.geography.nodes import file_name, node_of, number, without
 from generator.project.geography.surveyor import Surveyor
 from generator.project.yaml_tree import Mapping, Node, Reported
-from generator.readers.files import decode_text
+from generator.readers.machinery.files import decode_text
 
 COARSEST_DEG = 0.005  # a smaller pixel is in degrees, and a larger one in metres
 

@@ -9,8 +9,8 @@ from generator.project.data_file import DataFile
 from generator.project.fields import Id, Number, Prose
 from generator.project.weather.stations import HourlyFiles, YearNumber, read_record
 from generator.project.weather.wind import wind_faults
-from generator.readers.faults import Faults
-from generator.readers.yearly_counts import YearlyCounts, read_direction_counts, read_speed_counts
+from generator.readers.machinery.faults import Faults
+from generator.readers.subjects.yearly_counts import YearlyCounts, read_direction_counts, read_speed_counts
 from models.weather.abnormal_year import LEVELS_PERCENT, Divisor
 from models.weather.classes import SpeedClass
 from models.weather.frequency import speed_classes

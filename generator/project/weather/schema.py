@@ -13,7 +13,7 @@ from generator.project.weather.abnormal_year import AbnormalYear
 from generator.project.weather.climate import Climate, NeedsStability
 from generator.project.weather.stations import AnemometerHeight, Radiation, WeatherStation, YearNumber, read_record
 from generator.project.weather.upper_air import UpperAir
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.weather import stability
 from models.weather.frequency import speed_classes
 from models.weather.hourly import HourlyWeather

@@ -9,7 +9,7 @@ from pydantic import Field
 from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import DataFiles, FileBlock, sources
 from generator.project.fields import Prose, Typed, between
-from generator.readers.weather import read_hourly_weather
+from generator.readers.subjects.hourly.weather import read_hourly_weather
 from models.periods import fiscal_year_of
 from models.weather.frequency import has_wind_record
 from models.weather.hourly import HourlyWeather

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from generator.project.block import Block, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Prose
-from generator.readers.faults import Faults
-from generator.readers.upper_air import Profiles, read_temperatures, read_winds
+from generator.readers.machinery.faults import Faults
+from generator.readers.subjects.upper_air import Profiles, read_temperatures, read_winds
 
 if TYPE_CHECKING:
     from generator.study import Study

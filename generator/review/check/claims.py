@@ -8,15 +8,15 @@ from functools import cached_property
 from pathlib import Path
 
 from generator.errors import InputError, Problem, suggest
-from generator.readers import units
-from generator.readers.as_shown import as_shown
-from generator.readers.body import Body
-from generator.readers.cells import Notation
-from generator.readers.faults import CellError, quoted
-from generator.readers.files import Files
-from generator.readers.options import NO_OPTIONS, DecimalMark
-from generator.readers.table import Column, Row, collect, only_document, only_grid, rows_of
-from generator.readers.text import fold, narrow
+from generator.readers.machinery import units
+from generator.readers.machinery.as_shown import as_shown
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.faults import CellError, quoted
+from generator.readers.machinery.fields import Body
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.options import NO_OPTIONS, DecimalMark
+from generator.readers.machinery.table import Column, Row, collect, only_document, only_grid, rows_of
+from generator.readers.machinery.text import fold, narrow
 from generator.results.records import Comparison, Results, Value
 from generator.review.check.figures import Figure
 from models.limits import Verdict

@@ -5,9 +5,9 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 
-from generator.readers.cells import Notation
-from generator.readers.faults import CellError
-from generator.readers.text import narrow
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.faults import CellError
+from generator.readers.machinery.text import narrow
 from generator.results.printing import number_in, show
 from generator.results.records import Value
 from models.rounding import Rounding, as_decimal, round_decimal

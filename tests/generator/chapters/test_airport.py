@@ -11,7 +11,7 @@ import pytest
 from generator.chapters.air.airport import dispersion
 from generator.errors import InputError
 from generator.project.load import load
-from generator.readers.operations import parse_band
+from generator.readers.subjects.operations import parse_band
 from generator.render.document import compose
 from generator.results.printing import Printer, number_in
 from models.air.aircraft import mean_rate

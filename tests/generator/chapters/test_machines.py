@@ -12,8 +12,8 @@ from openpyxl import Workbook
 
 from generator.errors import InputError
 from generator.project.load import load
-from generator.readers.files import Files
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.machinery.files import Files
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.air.annual import PointSource, Release
 from models.air.areas import AreaModel
 from models.weather.compass import POINTS

@@ -9,8 +9,8 @@ import pytest
 from generator.errors import InputError
 from generator.project.load import load
 from generator.project.weather import hourly_wind
-from generator.readers.files import Files
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.machinery.files import Files
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from generator.render.document import compose
 from models.weather.compass import POINTS
 from models.weather.frequency import speed_classes

@@ -4,9 +4,9 @@ import zipfile
 import openpyxl
 import pytest
 
-from generator.readers.files import Files
-from generator.readers.hourly import read_hourly
-from generator.readers.options import ReadOptions
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.subjects.hourly import read_hourly
 
 
 @pytest.fixture

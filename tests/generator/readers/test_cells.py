@@ -3,10 +3,10 @@ from datetime import date, timedelta
 
 import pytest
 
-from generator.readers.cells import Notation, Reading
-from generator.readers.dates import parse_date, parse_hour, split_moment
-from generator.readers.directions import CALM, parse_direction, point_names
-from generator.readers.faults import CellError
+from generator.readers.machinery.cells import Notation, Reading
+from generator.readers.machinery.dates import parse_date, parse_hour, split_moment
+from generator.readers.machinery.directions import CALM, parse_direction, point_names
+from generator.readers.machinery.faults import CellError
 from models.weather.compass import POINTS
 
 WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}

@@ -4,9 +4,9 @@ import pytest
 
 from generator.errors import InputError
 from generator.project.load import load
-from generator.readers.coefficients import read_replacement
-from generator.readers.files import Files
-from generator.readers.options import NO_OPTIONS
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.options import NO_OPTIONS
+from generator.readers.subjects.coefficients import read_replacement
 from models import provenance
 from models.tables import shipped, shipped_names
 

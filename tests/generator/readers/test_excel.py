@@ -9,9 +9,9 @@ import openpyxl
 import pytest
 
 from generator.errors import InputError
-from generator.readers import excel
-from generator.readers.files import Document
-from generator.readers.plain_workbook import is_plain
+from generator.readers.machinery import excel
+from generator.readers.machinery.files import Document
+from generator.readers.machinery.plain_workbook import is_plain
 
 FORMATS = [
     "General",

@@ -3,8 +3,8 @@ import hashlib
 import pytest
 
 from generator.errors import InputError
-from generator.readers import limits
-from generator.readers.files import Files, decode_text
+from generator.readers.machinery import limits
+from generator.readers.machinery.files import Files, decode_text
 
 TEXT = "風速(m/s),髙さ①\n1,2\n"
 

@@ -7,10 +7,10 @@ from numpy import nan
 from numpy.testing import assert_allclose, assert_array_equal
 
 from generator.errors import InputError
-from generator.readers.directions import point_names
-from generator.readers.hourly import read_hourly
-from generator.readers.options import ReadOptions
-from generator.readers.weather import read_hourly_weather
+from generator.readers.machinery.directions import point_names
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.subjects.hourly import read_hourly
+from generator.readers.subjects.hourly.weather import read_hourly_weather
 from models.weather.compass import POINTS
 
 FIRST = datetime(2024, 3, 31, 1)

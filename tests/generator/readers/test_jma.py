@@ -7,8 +7,8 @@ from numpy import nan
 from numpy.testing import assert_array_equal
 
 from generator.errors import InputError
-from generator.readers.hourly import read_hourly
-from generator.readers.options import ReadOptions
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.subjects.hourly import read_hourly
 
 TITLE = "ダウンロードした時刻：2025/01/01 12:00:00\n\n"
 DOWNLOADS = {

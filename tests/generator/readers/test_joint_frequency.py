@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from generator.errors import InputError
-from generator.readers.directions import point_names
-from generator.readers.joint_frequency import read_joint_frequency
+from generator.readers.machinery.directions import point_names
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.weather.classes import STABILITIES, SpeedClass
 from models.weather.compass import POINTS
 from models.weather.frequency import DAY, NIGHT, speed_classes

@@ -2,9 +2,9 @@ import pytest
 
 from generator.chapters.soil.substances import LEACHATE
 from generator.errors import InputError
-from generator.readers.files import Files
-from generator.readers.laboratory import read_results
-from generator.readers.options import NO_OPTIONS
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.options import NO_OPTIONS
+from generator.readers.subjects.laboratory import read_results
 
 
 @pytest.fixture

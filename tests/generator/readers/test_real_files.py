@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from generator.errors import InputError
-from generator.readers.hourly import read_hourly
-from generator.readers.joint_frequency import read_joint_frequency
-from generator.readers.options import ReadOptions
-from generator.readers.weather import read_hourly_weather
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.subjects.hourly import read_hourly
+from generator.readers.subjects.hourly.weather import read_hourly_weather
+from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.weather.compass import POINTS, sector_of
 
 

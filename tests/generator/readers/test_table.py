@@ -3,8 +3,8 @@ from datetime import date, datetime
 import pytest
 
 from generator.errors import InputError
-from generator.readers.options import ReadOptions
-from generator.readers.table import Column, Reading, collect, read_table
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.machinery.table import Column, Reading, collect, read_table
 
 COLUMNS = [Column("machine", ("機械",)), Column("nox_g_h", ("NOx",), unit="g/h")]
 MACHINES = [("ブルドーザ", 1440), ("crane", 52.5)]

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from generator.errors import InputError
-from generator.readers.options import ReadOptions
-from generator.readers.traffic import traffic_grid
-from generator.readers.traffic.census import census_rows, read_section
-from generator.readers.traffic.counts import read_counts
-from generator.readers.traffic.words import Hour, Vocabulary, parse_hour
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.subjects.traffic import traffic_grid
+from generator.readers.subjects.traffic.census import census_rows, read_section
+from generator.readers.subjects.traffic.counts import read_counts
+from generator.readers.subjects.traffic.words import Hour, Vocabulary, parse_hour
 from models.traffic import DAYTIME, Vehicle
 
 SEVEN_AND_EIGHT = [[[100, 110], [10, 11]], [[200, 210], [20, 21]]]

@@ -10,8 +10,8 @@ import openpyxl
 import pytest
 
 from generator.project.load import load
-from generator.readers.as_shown import shown
-from generator.readers.cells import Notation
+from generator.readers.machinery.as_shown import shown
+from generator.readers.machinery.cells import Notation
 from generator.results import store
 from generator.results.records import Value
 from generator.review.check.figures import Figure

@@ -26,7 +26,7 @@ from generator.project.block import Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Id, Prose, Typed, between
 from generator.project.weather import NeedsStability
-from generator.readers.aircraft_engines import Fleet, read_engines
+from generator.readers.subjects.aircraft_engines import Fleet, read_engines
 from models.air.aircraft import CEILING_M, Power
 
 if TYPE_CHECKING:

@@ -11,7 +11,7 @@ from generator.project.airfield import Corners, repeated_corner
 from generator.project.block import Block, Entry, Fault, Input
 from generator.project.fields import Count, Id, NonNegative, Positive, Prose, Typed, between
 from generator.project.parts import Point, Polygon
-from generator.readers.operations import parse_band
+from generator.readers.subjects.operations import parse_band
 from models.air.plume_rise import AMBIENT_C
 from models.airfield import TimeBand
 

@@ -11,7 +11,7 @@ from generator.chapters.air.machines.schema import WHOLE_WORKS, Machines, Phase,
 from generator.chapters.air.machines.shifts import ShiftWeather, record_shift
 from generator.chapters.air.standards import Standards
 from generator.project.schema import Site
-from generator.readers.machine_schedule import Shift
+from generator.readers.subjects.machine_schedule import Shift
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level
 from models.air.annual import PointSource, Release

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from generator.chapters.air.machines.schema import Machine, Machines, Phase
-from generator.readers.machine_schedule import Shift, Work
+from generator.readers.subjects.machine_schedule import Shift, Work
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from generator.study import Study

@@ -11,7 +11,7 @@ from generator.chapters.air.machines.emissions import Duty, Inventory
 from generator.chapters.air.machines.schema import HourWeather, Phase
 from generator.chapters.air.standards import Standards
 from generator.project.parts import Receptor
-from generator.readers.machine_schedule import Shift
+from generator.readers.subjects.machine_schedule import Shift
 from generator.results.recorder import Scope, Source
 from models.air.areas import plume_dilution
 from models.air.atmosphere import Atmosphere

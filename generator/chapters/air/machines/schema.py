@@ -13,8 +13,8 @@ from generator.project.fields import Coordinate, Positive, Prose, Typed, between
 from generator.project.hours import Spans, span_faults
 from generator.project.parts import Polygon
 from generator.project.weather.stations import AnemometerHeight
-from generator.readers.machine_schedule import SHIFTS, Schedule, Shift, Work, read_schedule
-from generator.readers.mean_rose import read_mean_rose
+from generator.readers.subjects.machine_schedule import SHIFTS, Schedule, Shift, Work, read_schedule
+from generator.readers.subjects.mean_rose import read_mean_rose
 from models.air.machines import Tier
 from models.grid import Position
 from models.weather.classes import Stability

@@ -6,7 +6,7 @@ from generator.chapters.activity import expect
 from generator.chapters.air.machines.schema import Machines
 from generator.chapters.air.weather.assess import LEAST_CLASSED_SHARE, joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
-from generator.readers.machine_schedule import Shift
+from generator.readers.subjects.machine_schedule import Shift
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level
 from generator.study import Study

@@ -13,9 +13,9 @@ from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import DataFile, DataFiles, sources
 from generator.project.fields import Day, Prose, Typed, between
 from generator.project.lists import one_or_more
-from generator.readers.hourly import Series, Station, read_hourly
-from generator.readers.samples import Sample, read_samples
-from generator.readers.text import fold
+from generator.readers.machinery.text import fold
+from generator.readers.subjects.hourly import Series, Station, read_hourly
+from generator.readers.subjects.samples import Sample, read_samples
 from models.air import campaigns
 from models.air.pollutants import Pollutant
 from models.arrays import BoolArray

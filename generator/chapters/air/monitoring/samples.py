@@ -9,7 +9,7 @@ from generator.chapters.activity import expect
 from generator.chapters.air.monitoring import judging
 from generator.chapters.air.monitoring.places import SampledPlace
 from generator.chapters.air.standards import Standards
-from generator.readers.samples import SUBSTANCES, Sample
+from generator.readers.subjects.samples import SUBSTANCES, Sample
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.pollutants import DUST_FALL, Pollutant, ambient_unit, reported_decimals

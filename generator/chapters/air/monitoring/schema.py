@@ -12,7 +12,7 @@ from generator.errors import suggest
 from generator.project.block import Block
 from generator.project.fields import Id, NonNegative
 from generator.project.lists import one_or_more
-from generator.readers.faults import Faults
+from generator.readers.machinery.faults import Faults
 from models.air.statistics import BelowDetection
 
 if TYPE_CHECKING:

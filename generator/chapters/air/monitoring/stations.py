@@ -9,8 +9,8 @@ from generator.chapters.air.monitoring import judging
 from generator.chapters.air.monitoring.periods import Period
 from generator.chapters.air.monitoring.places import SERIES, Monitoring, MonitoringStation
 from generator.chapters.air.standards import Standards
-from generator.readers.screening import MOST_OF_A_KIND, spikes_in
-from generator.readers.station import spell_hour
+from generator.readers.subjects.hourly.screening import MOST_OF_A_KIND, spikes_in
+from generator.readers.subjects.hourly.station import spell_hour
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air import campaigns, statistics

@@ -9,9 +9,9 @@ from generator.chapters.activity import expect
 from generator.project.block import Input
 from generator.project.weather import hourly_wind
 from generator.project.weather.abnormal_year import AbnormalYear, CountTables
-from generator.readers.joint_frequency import CALM_CLASS
-from generator.readers.text import fold
-from generator.readers.yearly_counts import DIRECTIONS, YearlyCounts
+from generator.readers.machinery.text import fold
+from generator.readers.subjects.joint_frequency import CALM_CLASS
+from generator.readers.subjects.yearly_counts import DIRECTIONS, YearlyCounts
 from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level, Value
 from generator.study import Study

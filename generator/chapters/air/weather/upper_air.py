@@ -6,7 +6,7 @@ from typing import Any
 from generator.chapters.activity import expect
 from generator.project.block import Input
 from generator.project.weather.upper_air import UpperAir
-from generator.readers.upper_air import SEASONS, TIMES, Profiles
+from generator.readers.subjects.upper_air import SEASONS, TIMES, Profiles
 from generator.results.recorder import Scope, step
 from generator.results.records import Value
 from generator.study import Study

@@ -1,0 +1,1 @@
+"""What every reader is built on. Nothing here knows what a table is about."""

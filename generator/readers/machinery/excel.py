@@ -1,0 +1,151 @@
+"""The sheets of an Excel workbook, with each cell as text that the CSV parsers understand."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from typing import Any
+
+from generator.errors import InputError, Problem, suggest
+from generator.readers.machinery import limits
+from generator.readers.machinery.archive import ZIP_SIGNATURES, Allowance, Archive
+from generator.readers.machinery.files import Document
+from generator.readers.machinery.plain_workbook import is_plain
+from generator.readers.machinery.text import CACHED_SPELLINGS, fold
+
+OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
+DAY_ZERO = datetime(1899, 12, 31)  # Excel keeps the time 24:00 as 1 January 1900.
+_FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
+_LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_].')
+
+NumberedRows = list[tuple[int, list[str]]]
+
+
+def is_workbook(document: Document) -> bool:
+    return document.data.startswith((*ZIP_SIGNATURES, OLD_OFFICE_SIGNATURE))
+
+
+def read_sheets(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
+    """The title and rows of the sheet that is `wanted`, or else of every visible sheet."""
+    if document.data.startswith(OLD_OFFICE_SIGNATURE):
+        message = "is an old Excel file (.xls) or has a password. Save it as .xlsx without one, or as CSV."
+        raise InputError(Problem(document.name, None, message))
+    archive = Archive(document.name, document.data, Allowance())
+    parts = {part: archive.read(part) for part in archive.members if part.endswith(".xml")}
+    try:
+        if is_plain(parts):
+            return _read_plain(document, wanted)
+        return _read_any(document, wanted, has_formulas=any(map(_FORMULA.search, parts.values())))
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl has no error class of its own for a damaged file.
+        message = f"cannot be read as an Excel workbook ({error}). Save it again as .xlsx or CSV."
+        raise InputError(Problem(document.name, None, message)) from None
+
+
+def _read_plain(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
+    import python_calamine as calamine
+
+    workbook = calamine.load_workbook(io.BytesIO(document.data))
+    visible = {
+        sheet.name: sheet.visible == calamine.SheetVisibleEnum.Visible
+        for sheet in workbook.sheets_metadata
+        if sheet.typ == calamine.SheetTypeEnum.WorkSheet
+    }
+    spell = lru_cache(CACHED_SPELLINGS, typed=True)(_spell)
+    sheets = []
+    for title in _titles(visible, wanted, document.name):
+        values = workbook.get_sheet_by_name(title).to_python(skip_empty_area=False)
+        rows = enumerate((list(map(spell, row)) for row in values), start=1)
+        sheets.append((title, [(line, row) for line, row in rows if any(row)]))
+    return sheets
+
+
+def _read_any(document: Document, wanted: str | None, *, has_formulas: bool) -> list[tuple[str, NumberedRows]]:
+    with warnings.catch_warnings(action="ignore"):  # openpyxl warns of styles and extensions that it drops.
+        values = _open(document, data_only=True)
+        formulas = _open(document, data_only=False) if has_formulas else None
+        visible = {sheet.title: sheet.sheet_state == "visible" for sheet in values.worksheets}
+        return [
+            (title, _rows(values[title], formulas and formulas[title], document.name))
+            for title in _titles(visible, wanted, document.name)
+        ]
+
+
+def _open(document: Document, *, data_only: bool) -> Any:
+    import openpyxl
+
+    return openpyxl.load_workbook(io.BytesIO(document.data), read_only=True, data_only=data_only, keep_links=False)
+
+
+def _titles(visible: dict[str, bool], wanted: str | None, name: str) -> list[str]:
+    titles = list(visible)
+    if wanted is None:
+        return [title for title in titles if visible[title]]
+    if matches := [wanted] if wanted in titles else [title for title in titles if fold(title) == fold(wanted)]:
+        return matches
+    raise InputError(Problem(name, None, f"there is no sheet {wanted}. {suggest(wanted, titles)}", "sheet"))
+
+
+def _cells(sheet: Any) -> Iterator[Any]:
+    sheet.reset_dimensions()  # Some programs record too small a range, which would cut the table short.
+    return sheet.iter_rows()
+
+
+def _rows(values: Any, formulas: Any, name: str) -> NumberedRows:
+    """Rows of equal width. A formula that was never calculated shows as itself, so that it cannot pass for a blank."""
+    rows: NumberedRows = []
+    width = 0
+    formula_rows = _cells(formulas) if formulas else None
+    for line, cells in enumerate(_cells(values), start=1):
+        row = list(map(_text, cells))
+        for index, cell in enumerate(next(formula_rows) if formula_rows else ()):
+            if cell.data_type == "f" and cells[index].value is None and cells[index].data_type == "n":
+                row[index] = cell.value if isinstance(cell.value, str) else "="
+        if any(row):
+            rows.append((line, row))
+            width = max(width, len(row))
+        limits.check_table_size(name, line, len(rows) * width)
+    return [(line, row + [""] * (width - len(row))) for line, row in rows]
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if type(value) in (int, float) and _shows_percent(cell.number_format):
+        return f"{value * 100:.15g}%"
+    return _spell(value)
+
+
+def _spell(value: object) -> str:
+    match value:
+        case None:
+            return ""
+        case str() | bool():
+            return str(value)
+        case int() | float():
+            return f"{value:.15g}"
+        case datetime() if value.year > 1900:
+            moment = (value + timedelta(seconds=0.5)).replace(microsecond=0)
+            return str(moment.date() if moment.time() == time() else moment)
+        case datetime():
+            return _clock(value - DAY_ZERO)
+        case date():
+            return _spell(datetime.combine(value, time()))
+        case time():
+            return _clock(datetime.combine(DAY_ZERO, value) - DAY_ZERO)
+        case timedelta():
+            return _clock(value)
+    return str(value)
+
+
+@lru_cache(256)
+def _shows_percent(number_format: str) -> bool:
+    """Whether Excel shows the cell multiplied by 100, as opposed to with a % sign typed after it."""
+    return "%" in _LITERAL_IN_FORMAT.sub("", number_format)
+
+
+def _clock(since_midnight: timedelta) -> str:
+    minutes, seconds = divmod(round(since_midnight.total_seconds()), 60)
+    return f"{minutes // 60}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")

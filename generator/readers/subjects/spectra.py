@@ -1,0 +1,39 @@
+"""Unweighted one-third-octave levels from 1 to 80 Hz: a row for each band, and a column for each spectrum.
+
+frequency_hz,L1,L2
+1,58.2,55.0
+"""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from generator.errors import InputError, Problem
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.machinery.table import Column, Row, collect, read_table
+from models.acoustics.low_frequency import BANDS_HZ
+from models.arrays import FloatArray
+
+FREQUENCY = Column("frequency_hz", ("frequency", "band_hz", "band", "Hz", "周波数", "中心周波数"))
+LOUDEST_DB = 200
+
+
+def read_spectra(files: Files, path: Path, options: ReadOptions, names: Sequence[str]) -> dict[str, FloatArray]:
+    """The columns of these names, each in the order of `BANDS_HZ`."""
+    levels: dict[float, list[float]] = {}
+
+    def take(row: Row) -> None:
+        band = row.number(FREQUENCY.key)
+        found = [row.number(name, at_least=0, at_most=LOUDEST_DB) for name in names]
+        if band not in BANDS_HZ:
+            message = "is not a one-third-octave band from 1 to 80 Hz. Give its nominal centre, or remove the row."
+            raise InputError(row.problem(FREQUENCY.key, message))
+        if levels.setdefault(band, found) is not found:
+            raise InputError(row.problem(FREQUENCY.key, "repeats an earlier row. Keep one."))
+
+    collect(read_table(files, path, [FREQUENCY, *map(Column, names)], options), take)
+    if lacking := ", ".join(f"{band:g}" for band in BANDS_HZ if band not in levels):
+        raise InputError(Problem(files.name(path), None, f"has no row for {lacking} Hz. Give every band."))
+    return dict(zip(names, np.array([levels[band] for band in BANDS_HZ]).T, strict=True))
