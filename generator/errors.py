@@ -15,10 +15,16 @@ class Problem:
     line: int | None
     message: str
     field: str = ""
+    is_last: bool = False
+    """Set on the line that counts the faults which are not listed."""
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return ": ".join(part for part in (place, self.field, self.message) if part)
+
+
+def in_order(problems: Iterable[Problem]) -> list[Problem]:
+    return sorted(problems, key=lambda problem: (problem.is_last, problem.file, problem.line or 0))
 
 
 class InputError(Exception):

@@ -19,7 +19,10 @@ from generator.readers.machinery.options import (
 
 
 def inspect(
-    paths: Annotated[list[Path], typer.Argument(metavar="FILE_OR_FOLDER...", help="Data files, folders or ZIPs.")],
+    paths: Annotated[
+        list[Path],
+        typer.Argument(metavar="FILE_OR_FOLDER...", help="Data files, folders or ZIPs, or one project file."),
+    ],
     as_json: AsJson = False,
     sheet: Annotated[str | None, typer.Option(metavar="NAME", help="The sheet of a workbook.")] = None,
     encoding: Annotated[Encoding | None, typer.Option(help="The encoding of a text file.")] = None,
@@ -30,6 +33,12 @@ def inspect(
     decimal_mark: Annotated[DecimalMark | None, typer.Option(help="How to read 1,234.")] = None,
     units: Annotated[list[str] | None, typer.Option(metavar="COLUMN=UNIT", help="A column's unit. Repeatable.")] = None,
     missing: Annotated[list[str] | None, typer.Option(metavar="CODE", help="Stands for no value. Repeatable.")] = None,
+    columns: Annotated[
+        list[str] | None, typer.Option(metavar="HEADING=MEANING", help="What a column is, or ignore. Repeatable.")
+    ] = None,
+    ignore_notes: Annotated[
+        list[str] | None, typer.Option(metavar="WORDS", help="A title or note with no bearing. Repeatable.")
+    ] = None,
     census: Annotated[
         tuple[int, int] | None, typer.Option(metavar="CODE SECTION", help="One section of the road census.")
     ] = None,
@@ -57,6 +66,8 @@ def inspect(
         decimal_mark=decimal_mark,
         units=_pairs("--units", units, "NO2=ppb"),
         missing=tuple(missing or ()),
+        columns=dict(_pairs("--columns", columns, '"風速(58m)=wind_speed"').items()),
+        ignore_notes=tuple(ignore_notes or ()),
     )
     kinds = _pairs("--classes", classes, "heavy=大型車,中型車")
     if not kinds.keys() <= set(Vehicle):
@@ -68,7 +79,7 @@ def inspect(
 
 
 def _pairs(flag: str, given: list[str] | None, example: str) -> dict[str, str]:
-    pairs = {key.strip(): value.strip() for key, _, value in (item.partition("=") for item in given or ())}
+    pairs = {key.strip(): value.strip() for key, _, value in (item.rpartition("=") for item in given or ())}
     if not all((*pairs, *pairs.values())):
         raise typer.BadParameter(f"write it as {example}.", param_hint=flag)
     return pairs

@@ -9,8 +9,11 @@ import numpy as np
 
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.grid import Grid
+from generator.readers.machinery.header import HeaderFinder
 from generator.readers.machinery.options import NO_OPTIONS, ReadOptions
-from generator.readers.subjects.hourly import Source
+from generator.readers.machinery.strips import Renames
+from generator.readers.subjects.hourly import Source, timing
+from generator.readers.subjects.hourly.formats import own_table
 from generator.readers.subjects.traffic.words import Vocabulary
 from models.arrays import FloatArray
 
@@ -36,6 +39,12 @@ class Kind:
     recognises: Callable[[Grid, Settings], object]
     describe: Callable[[Files, Sequence[Source], Settings], Account]
     joins: bool = False
+
+
+def is_timed(grid: Grid, settings: Settings) -> bool:
+    """Whether a table has a column of hours, or one of dates that the title does not stand in for."""
+    finder = HeaderFinder(own_table.SCHEMA, Renames(settings.options))
+    return any(finder.column(cell) in (timing.HOUR, timing.DATE) for row in grid.top for cell in row)
 
 
 def tidy(value: float) -> float | None:

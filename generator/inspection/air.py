@@ -8,7 +8,7 @@ import numpy as np
 from generator.inspection.account import Account, Kind, Settings, one_or_several, spread
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.grid import Grid
-from generator.readers.machinery.headings import best_header
+from generator.readers.machinery.table import keys_in
 from generator.readers.subjects import samples
 from generator.readers.subjects.hourly import Source
 from generator.readers.subjects.station_years import StationYear, holds_station_years, read_station_years
@@ -37,7 +37,7 @@ def _station_years(files: Files, sources: Sequence[Source], settings: Settings) 
 
 
 def _is_samples(grid: Grid, settings: Settings) -> bool:
-    return not best_header(grid.top, samples.COLUMNS)[1].isdisjoint(samples.SUBSTANCES)
+    return not keys_in(grid, samples.SCHEMA, settings.options).isdisjoint(samples.SUBSTANCES)
 
 
 def _samples(files: Files, sources: Sequence[Source], settings: Settings) -> Account:
@@ -59,5 +59,5 @@ def _place(name: str, taken: Sequence[samples.Sample]) -> Account:
     return {"station": name or None, "period": {"first": days[0], "last": days[-1]} if days else None, "series": series}
 
 
-STATION_YEARS = Kind(lambda grid, settings: holds_station_years(grid), _station_years, joins=True)
+STATION_YEARS = Kind(lambda grid, settings: holds_station_years(grid, settings.options), _station_years, joins=True)
 SAMPLES = Kind(_is_samples, _samples)

@@ -9,6 +9,8 @@ from generator.terminal import columns, printable
 MOST_LISTED = 24
 MOST_NAMED = 3
 INDENT = "  "
+LONGEST_TEXT = 36
+NO_BEARING = "no unit, factor, interval or time zone of a column that is read"
 
 
 def lines(account: Account, indent: str = "") -> Iterator[str]:
@@ -19,6 +21,9 @@ def lines(account: Account, indent: str = "") -> Iterator[str]:
         elif key in ("stations", "counts", "sheets"):
             for name, part in item.items():
                 yield from ("", f"{indent}{printable(name) or '(unnamed)'}", *lines(part, indent + INDENT))
+        elif key == "tables":
+            for table in item:
+                yield from ("", *(indent + line for line in _reading(table)))
         elif key == "series":
             yield from (indent + INDENT + line for line in _table(item))
         elif key != "warnings" and item not in (None, []):
@@ -30,6 +35,24 @@ def _table(series: dict[str, Account]) -> list[str]:
     rows = [["series", *map(_heading, keys)]]
     rows += [[printable(name), *(_shown(facts.get(key)) for key in keys)] for name, facts in series.items()]
     return columns(rows, right=range(2, len(rows[0])))
+
+
+def _reading(table: Account) -> Iterator[str]:
+    yield f"read from {_shown(table['files'], MOST_NAMED)}"
+    yield from (INDENT + printable(step) for step in table["layout"])
+    rows = [["where", "text", "read as", "unit", "how"]]
+    for column in table["columns"]:
+        read_as = column["read_as"] or "passed over"
+        rows.append([column["place"], column["heading"], read_as, column["unit"] or "", column["how"] or ""])
+    for note in table["notes"]:
+        place = f"line {note['line']}" if note["line"] else "sheet"
+        rows.append([place, note["text"], note["read_as"] or "passed over", "", "" if note["read_as"] else NO_BEARING])
+    shown = [[printable(_short(cell) if at == 1 else cell) for at, cell in enumerate(row)] for row in rows]
+    yield from (INDENT + line for line in columns(shown))
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= LONGEST_TEXT else text[: LONGEST_TEXT - 1] + "…"
 
 
 def _heading(key: str) -> str:

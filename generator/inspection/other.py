@@ -5,27 +5,25 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from generator.errors import InputError
-from generator.inspection.account import Account, Kind, Settings, one_or_several
+from generator.inspection.account import Account, Kind, Settings, is_timed, one_or_several
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.grid import Grid, read_grids
-from generator.readers.machinery.headings import best_header
-from generator.readers.subjects import seasonal_wind, vehicle_factors
+from generator.readers.machinery.table import keys_in
+from generator.readers.subjects import mean_rose, vehicle_factors
 from generator.readers.subjects.hourly import Source
 from generator.readers.subjects.hourly.formats import FORMATS
-from generator.readers.subjects.hourly.timing import TIME_COLUMNS
 
 # A speed or a wind direction in these would pass for a damaged traffic count or hourly table.
-_LOOKALIKES = (vehicle_factors.COLUMNS, (seasonal_wind.DIRECTION, seasonal_wind.FREQUENCY))
+_LOOKALIKES = (vehicle_factors.SCHEMA, mean_rose.OF_ONE_PERIOD)
 # And dioxins in soil would pass for samples of air, but for the unit in their heading.
-_PER_MASS = re.compile(r"/k?g[)）]$")
+_PER_MASS = re.compile(r"/(?:k?g|L)[)）]?$")
 
 
 def _is_lookalike(grid: Grid, settings: Settings) -> bool:
-    for columns in _LOOKALIKES:
-        header, named = best_header(grid.top, columns)
-        if named >= {column.key for column in columns if column.required}:
-            return best_header([grid.rows[header]], TIME_COLUMNS)[1].isdisjoint(("date", "hour"))
-    return any(map(_PER_MASS.search, _headings(grid)))
+    for schema in _LOOKALIKES:
+        if keys_in(grid, schema, settings.options) >= {column.key for column in schema.columns if column.required}:
+            return not is_timed(grid, settings)
+    return any(_PER_MASS.search(cell) for row in grid.top for cell in row)
 
 
 def is_unknown_table(grids: Sequence[Grid], settings: Settings) -> bool:

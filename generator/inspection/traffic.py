@@ -13,7 +13,7 @@ from generator.readers.subjects.hourly import Source
 from generator.readers.subjects.traffic import traffic_grid
 from generator.readers.subjects.traffic.census import census_rows, is_census, read_section, why_no_section
 from generator.readers.subjects.traffic.counts import read_counts
-from generator.readers.subjects.traffic.layout import find_header
+from generator.readers.subjects.traffic.layout import is_count
 from models.traffic import DAYTIME, WHOLE_DAY, Traffic
 
 
@@ -68,4 +68,4 @@ def _traffic(traffic: Traffic) -> Account:
 
 
 CENSUS = Kind(lambda grid, settings: is_census(grid), _census)
-COUNTS = Kind(lambda grid, settings: find_header(grid, settings.vocabulary), _counts)
+COUNTS = Kind(lambda grid, settings: is_count(grid, settings.options, settings.vocabulary), _counts)

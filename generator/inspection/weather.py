@@ -9,22 +9,22 @@ from typing import Any
 import numpy as np
 
 from generator.errors import InputError
-from generator.inspection.account import Account, Kind, Settings, one_or_several, spread, tidy
+from generator.inspection.account import Account, Kind, Settings, is_timed, one_or_several, spread, tidy
+from generator.readers.machinery.columns import Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.grid import Grid, read_grids
-from generator.readers.machinery.headings import best_header
+from generator.readers.machinery.header import HeaderFinder
+from generator.readers.machinery.strips import Renames
+from generator.readers.machinery.table import keys_in
 from generator.readers.machinery.text import fold
 from generator.readers.subjects import joint_frequency, upper_air, yearly_counts
 from generator.readers.subjects.hourly import Source, Station, read_hourly
 from generator.readers.subjects.hourly.elements import TEMPERATURE, WIND_DIRECTION, WIND_SPEED
 from generator.readers.subjects.hourly.screening import HOUR
 from generator.readers.subjects.hourly.station import spell_hour
-from generator.readers.subjects.hourly.timing import TIME_COLUMNS
 from models.weather.classes import STABILITIES
 from models.weather.compass import POINTS, sector_of
 from models.weather.frequency import speed_classes
-
-_YEAR = re.compile(r"(?:fy)?(?:19|20)\d\d(?:年度?)?|(?:平成|令和|[hr])(?:\d\d?|元)(?:年度?)?")
 
 
 def _hourly(files: Files, sources: Sequence[Source], settings: Settings) -> Account:
@@ -88,7 +88,8 @@ def _series(station: Station, name: str) -> Account:
 
 
 def _is_joint_frequency(grid: Grid, settings: Settings) -> bool:
-    return len(best_header(grid.top, joint_frequency.COLUMNS)[1].intersection(POINTS)) > len(POINTS) / 2
+    keys = keys_in(grid, joint_frequency.SCHEMA, settings.options)
+    return joint_frequency.STABILITY in keys and len(keys.intersection(POINTS)) > len(POINTS) / 2
 
 
 def _joint_frequency(files: Files, sources: Sequence[Source], settings: Settings) -> Account:
@@ -106,8 +107,9 @@ def _joint_frequency(files: Files, sources: Sequence[Source], settings: Settings
 
 def _is_upper_air(grid: Grid, settings: Settings) -> bool:
     """Heights, but no dates: an hourly table may give the height of its instrument."""
-    _, named = best_header(grid.top, (upper_air.HEIGHT, *TIME_COLUMNS))
-    return upper_air.HEIGHT.key in named and named.isdisjoint(("date", "hour"))
+    finder = HeaderFinder(upper_air.WINDS, Renames(settings.options))
+    has_heights = any(finder.column(cell) is upper_air.HEIGHT for row in grid.top for cell in row)
+    return has_heights and not is_timed(grid, settings)
 
 
 def _upper_air(files: Files, sources: Sequence[Source], settings: Settings) -> Account:
@@ -129,15 +131,18 @@ def _upper_air(files: Files, sources: Sequence[Source], settings: Settings) -> A
 
 
 def _is_yearly_counts(grid: Grid, settings: Settings) -> bool:
-    header, named = best_header(grid.top, (yearly_counts.DIRECTION, yearly_counts.SPEED))
-    return bool(named) and any(_YEAR.fullmatch(fold(heading)) for heading in grid.rows[header])
+    return any(_fits(grid, schema, settings) for schema in (yearly_counts.BY_DIRECTION, yearly_counts.BY_SPEED))
+
+
+def _fits(grid: Grid, schema: Schema, settings: Settings) -> bool:
+    return len(keys_in(grid, schema, settings.options)) == len(schema.columns) and not is_timed(grid, settings)
 
 
 def _yearly_counts(files: Files, sources: Sequence[Source], settings: Settings) -> Account:
     path, options = sources[0]
     table: yearly_counts.YearlyCounts[Any]
     grids = read_grids(next(files.documents(path)), options)
-    if any(best_header(grid.top, (yearly_counts.DIRECTION,))[1] for grid in grids):
+    if any(_fits(grid, yearly_counts.BY_DIRECTION, settings) for grid in grids):
         table = yearly_counts.read_direction_counts(files, path, options)
     else:
         table = yearly_counts.read_speed_counts(files, path, options, speed_classes())

@@ -23,6 +23,7 @@ class FileBlock(Block, ReadOptions):
     file: ProjectPath
     """The path, from the folder of the project file that names it."""
     units: Mapping[str, str] = Field(default_factory=dict)  # pydantic does not inherit a dataclass's factory
+    columns: Mapping[str | int, str | int] = Field(default_factory=dict)
 
     def path(self, study: "Study") -> Path:
         return study.files.root / self.file

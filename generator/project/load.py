@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from generator.errors import InputError, Problem
+from generator.errors import InputError, Problem, in_order
 from generator.project import yaml_tree
 from generator.project.block import Block
 from generator.project.data_file import FileBlock, is_file
@@ -42,7 +42,7 @@ def load(path: Path, overrides: Overrides | None = None) -> Study:
     study = Study(project, files, {"": tree.origin} | yaml_tree.origins(tree), list(dict.fromkeys(folders)))
     problems += _check(study, whole)
     if problems:
-        raise InputError(*sorted(problems, key=lambda problem: (problem.file, problem.line or 0)))
+        raise InputError(*in_order(problems))
     return study
 
 

@@ -12,7 +12,7 @@ from generator.project.fields import Id, Prose, Typed, between
 from generator.project.parts import Activity, Point
 from generator.project.road_traffic import Part, TrafficOnRoad, edge_faults
 from generator.project.roads import Road, Side, road_faults
-from generator.readers.machinery.table import Column
+from generator.readers.machinery.columns import Schema
 from generator.readers.subjects.levels import HourlyLevels, read_levels
 from models.traffic import Traffic
 
@@ -25,7 +25,7 @@ Band = Literal["day", "night"]
 class SurveyPoint(Point):
     """One day of measurements at one place (調査地点)."""
 
-    statistics: ClassVar[Sequence[Column]]
+    statistics: ClassVar[Schema]
 
     levels: DataFile
     """A table with one row for each hour."""

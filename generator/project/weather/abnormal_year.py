@@ -62,7 +62,7 @@ class AbnormalYear(Block):
 
     def read(self, study: "Study") -> HourlyWeather | CountTables:
         if self.hourly:
-            return read_record(study, self, self.hourly, None)
+            return read_record(study, self, self.hourly, None, None)
         direction = speed = None
         with Faults() as faults:
             with faults.catch():

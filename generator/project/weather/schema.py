@@ -103,7 +103,7 @@ class Weather(Block):
             frequency = read_joint_frequency(study.files, table.path(study), table, classes=speed_classes(study.tables))
             return Climate(frequency.with_neutral_split(self.neutral_by_day_percent / 100))
         assert self.hourly
-        own = read_record(study, self, self.hourly, self.fiscal_year)
+        own = read_record(study, self, self.hourly, self.fiscal_year, self.anemometer_height_m)
         record, borrowed = self.radiation.joined_to(study, own) if self.radiation else (own, ())
         self.check_place_for(study, record)
         hours = self._classify(study, record)

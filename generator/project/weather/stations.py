@@ -26,9 +26,11 @@ AnemometerHeight = Annotated[float, between(1, 500), Typed]
 YearNumber = Annotated[int, between(1900, 2200), Typed]
 
 
-def read_record(study: "Study", block: Block, files: list[FileBlock], fiscal_year: int | None) -> HourlyWeather:
+def read_record(
+    study: "Study", block: Block, files: list[FileBlock], fiscal_year: int | None, anemometer_height_m: float | None
+) -> HourlyWeather:
     """The hours that the keys `hourly` and `fiscal_year` of a block choose."""
-    weather = read_hourly_weather(study.files, sources(study, files))
+    weather = read_hourly_weather(study.files, sources(study, files), anemometer_height_m=anemometer_height_m)
     years = fiscal_year_of(weather.hour_ending)
     with_wind = np.unique(years[has_wind_record(weather.speed_m_s, weather.direction_deg)])
     if not with_wind.size:
@@ -59,7 +61,7 @@ class WeatherStation(Entry):
 
     def read(self, study: "Study") -> HourlyWeather:
         assert study.project.weather
-        record = read_record(study, self, self.hourly, self.fiscal_year)
+        record = read_record(study, self, self.hourly, self.fiscal_year, self.anemometer_height_m)
         study.project.weather.check_place_for(study, record)
         return record
 

@@ -1,11 +1,9 @@
 """A sheet's numbers as Excel shows them, for a table in which 0.020 says more than 0.02."""
 
-import io
 import re
-import warnings
 from dataclasses import replace
 
-from generator.readers.machinery.excel import is_workbook
+from generator.readers.machinery.excel import formatted_rows, is_workbook
 from generator.readers.machinery.files import Document
 from generator.readers.machinery.grid import Grid
 from models.rounding import as_decimal, decimals_in, round_decimal
@@ -18,17 +16,11 @@ def as_shown(document: Document, grid: Grid) -> Grid:
     """`grid` with each number to the places of its cell's format. The grid of a text file is as typed already."""
     if not is_workbook(document):
         return grid
-    import openpyxl
-
     rows = {line: list(row) for line, row in zip(grid.lines, grid.rows, strict=True)}
-    with warnings.catch_warnings(action="ignore"):  # openpyxl warns of styles and extensions that it drops.
-        workbook = openpyxl.load_workbook(io.BytesIO(document.data), read_only=True, data_only=True, keep_links=False)
-        sheet = workbook[grid.name.removeprefix(document.name)[1:-1]]
-        sheet.reset_dimensions()
-        for line, cells in enumerate(sheet.iter_rows(max_row=grid.lines[-1]), start=1):
-            for index, cell in enumerate(cells):
-                if type(cell.value) in (int, float) and (figure := shown(cell.value, cell.number_format)):
-                    rows[line][index] = figure
+    for line, cells in enumerate(formatted_rows(document, grid.sheet, grid.lines[-1]), start=1):
+        for index, (value, number_format) in enumerate(cells):
+            if isinstance(value, int | float) and not isinstance(value, bool):
+                rows[line][index] = shown(value, number_format) or rows[line][index]
     return replace(grid, rows=list(rows.values()))
 
 

@@ -10,32 +10,8 @@ from generator.readers.machinery.faults import CellError
 from generator.readers.machinery.options import DecimalMark
 from generator.readers.machinery.text import CACHED_SPELLINGS, narrow
 
-NO_VALUE = frozenset(
-    [
-        "",
-        "-",
-        "--",
-        "---",
-        "ー",
-        "/",
-        "//",
-        "///",
-        "×",
-        "*",
-        "**",
-        "***",
-        "****",
-        "…",
-        "na",
-        "n/a",
-        "#n/a",
-        "nan",
-        "null",
-        "欠測",
-        "欠",
-        "未測定",
-    ]
-)
+MARKS_OF_NO_VALUE = ("", "-", "--", "---", "----", "-.-", "--.-", "ー", "/", "//", "///", "×", "*", "**", "***", "****")
+NO_VALUE = frozenset((*MARKS_OF_NO_VALUE, "…", "na", "n/a", "#n/a", "nan", "null", "欠測", "欠", "未測定"))
 NOT_DETECTED = frozenset(["nd", "n.d.", "n.d", "不検出", "検出されず", "検出せず"])
 
 _BELOW = re.compile(r"<\s*(.+)|(.+?)\s*未満")
@@ -47,6 +23,7 @@ _NUMBERS: dict[DecimalMark, re.Pattern[str]] = {
 }
 _TO_PYTHON = {"point": str.maketrans("", "", ", "), "comma": str.maketrans(",", ".", ". ")}
 _WITH_UNIT = re.compile(r"(.*?[\d.])\s*([^\d\s.,+\-e].*)")
+_ABOVE_RANGE = re.compile(r"^[>≧≥]|以上$|超$|^over|オーバー")
 _MINUS_SIGNS = str.maketrans("▲△", "--")
 
 
@@ -124,4 +101,8 @@ def _why_no_number(text: str) -> str:
         return "is a formula that has no result yet. Open the file in Excel and save it."
     if is_below_limit(word):
         return "is below a limit of detection, but this column needs a value. Write the number to use."
+    if _ABOVE_RANGE.search(word):
+        return "is above what the instrument can measure, and leaving it out would lower the mean. Write a number."
+    if re.search(r"\d", word):
+        return "is not a plain number. Write the number alone or, if it was not to be used, leave the cell blank."
     return "is not a number. Correct it or, if it stands for no value, list it under `missing`."

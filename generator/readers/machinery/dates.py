@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date
 from functools import lru_cache
 
@@ -14,15 +15,21 @@ YEAR_BEFORE_ERA = {"令和": 2018, "令": 2018, "r": 2018, "平成": 1988, "平"
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 YEARS = range(1900, 2200)
 TWO_DIGIT_YEARS_FROM = 1970
+FIRST_FISCAL_MONTH = 4
 
-_YEAR = rf"(?:(?:{'|'.join(YEAR_BEFORE_ERA)})\.? ?(?:\d\d?|元)|\d{{4}})"
+YEAR_PATTERN = rf"(?:(?:{'|'.join(YEAR_BEFORE_ERA)})\.? ?(?:\d\d?|元)|\d{{4}})"
 _MONTH_NAME = rf"({'|'.join(MONTHS)})[a-z]*\.?"
-_YEAR_FIRST = re.compile(rf"({_YEAR}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?")
+_YEAR_FIRST = re.compile(rf"({YEAR_PATTERN}) ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?")
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)")
 _ANY_ORDER = re.compile(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d?)")
 _DAY_THEN_NAME = re.compile(rf"(\d\d?)[- ]{_MONTH_NAME}[-, ]+(\d{{4}})")
 _NAME_THEN_DAY = re.compile(rf"{_MONTH_NAME} (\d\d?),? (\d{{4}})")
 _WEEKDAY = re.compile(r" ?\((?:[月火水木金土日]|mon|tue|wed|thu|fri|sat|sun)[^)]*\)")
+_DATE_IN_PROSE = re.compile(rf"(?<![a-z\d]){_YEAR_FIRST.pattern}")
+_MONTH_IN_PROSE = re.compile(rf"(?<![a-z\d])({YEAR_PATTERN}) ?(年度|[-/.年]) ?(\d\d?)(?!\d) ?月?分?")
+_OF_PRINTING = re.compile(
+    r"(?:作成|出力|印刷|更新|発行|ダウンロード|created|printed|exported)\D{0,8}[\d/\-.年月日 ]+|\S+ ?(?:作成|現在)"
+)
 _CLOCK = re.compile(
     r"(午前|午後)?(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.0+)?)?|時(?:(\d\d?)分)?|時台|h)? ?(am|pm)? ?(?:jst|\+09:?00)?"
 )
@@ -36,9 +43,9 @@ def _plain(text: str) -> str:
 
 @lru_cache(CACHED_SPELLINGS)
 def parse_year(text: str) -> int:
-    """The Western year of 2024, 令和6年 or R6."""
-    word = _plain(text).removesuffix("度").removesuffix("年")
-    if re.fullmatch(_YEAR, word):
+    """The Western year of 2024, FY2024, 令和6年 or R6."""
+    word = _plain(text).removeprefix("fy").lstrip().removesuffix("度").removesuffix("年")
+    if re.fullmatch(YEAR_PATTERN, word):
         era, count = re.split(r"[. ]*(?=[\d元])", word, maxsplit=1)[0], re.sub(r"\D", "", word) or "1"
         year = YEAR_BEFORE_ERA.get(era, 0) + int(count)
         if year in YEARS and int(count):
@@ -84,15 +91,84 @@ def evident_order(texts: Iterable[str]) -> DateOrder | None:
 @lru_cache(CACHED_SPELLINGS)
 def parse_hour(text: str) -> int:
     """A whole hour from 0 to 24, written as 7, 07:00, 7時 or 7:00 AM."""
+    hour, seconds = divmod(parse_seconds(text), 3600)
+    if seconds:
+        raise CellError(text, "is not on the hour. Give one row for each hour.")
+    return hour
+
+
+@lru_cache(CACHED_SPELLINGS)
+def parse_seconds(text: str) -> int:
+    """A time of day from 0:00 to 24:00, as the seconds since midnight."""
     parts = _CLOCK.fullmatch(re.sub(r"^(\d\d?)\.0+$", r"\1", _plain(text)))
     half = parts and (parts[1] or parts[6])
     if not parts or int(parts[2]) > (12 if half else 24):
         raise CellError(text, "is not an hour in Japan Standard Time. Write it as 1 to 24, or as 13:00.")
-    if any(int(part or 0) for part in parts.group(3, 4, 5)):
-        raise CellError(text, "is not on the hour. Give one row for each hour.")
+    minute, second = int(parts[3] or parts[5] or 0), int(parts[4] or 0)
+    if max(minute, second) >= 60 or (int(parts[2]) == 24 and (minute or second)):
+        raise CellError(text, "is not a time of day. Write it as 0:10 to 24:00.")
     if parts[1] and int(parts[2]) == 12:
         raise CellError(text, "could be noon or midnight. Write it as 12時 or 24時.")
-    return int(parts[2]) % 12 + 12 * (half in ("pm", "午後")) if half else int(parts[2])
+    hour = int(parts[2])
+    if half:
+        hour = hour % 12 + (12 if half in ("pm", "午後") else 0)
+    return 3600 * hour + 60 * minute + second
+
+
+def first_day(text: str) -> str:
+    """The start of a period such as 2024/4/11～2024/4/17. A single date is its own."""
+    start, *end = re.split(r"\s*(?:~|から| - | to )\s*", _plain(text), maxsplit=1)
+    return start if end else text
+
+
+def dates_in(prose: str) -> list[str]:
+    """The dates that a title gives for its data, which the day of printing is not."""
+    text = _OF_PRINTING.sub("", _plain(prose))
+    return [str(day) for found in _DATE_IN_PROSE.finditer(text) if (day := _or_none(found[0]))]
+
+
+def months_in(prose: str) -> list[str]:
+    """The months that a title names, as 2024/6."""
+    months = []
+    for found in _MONTH_IN_PROSE.finditer(_OF_PRINTING.sub("", _plain(prose))):
+        with suppress(CellError):
+            months.append("{}/{}".format(*parse_month(found[0])))
+    return months
+
+
+def years_in(prose: str) -> list[str]:
+    found = re.findall(rf"(?<![a-z\d])({YEAR_PATTERN}) ?(?:年(?!度)|[/.-]\d)", _OF_PRINTING.sub("", _plain(prose)))
+    return [str(parse_year(year)) for year in found if _is_year(year)]
+
+
+def fiscal_years_in(prose: str) -> list[str]:
+    found = re.findall(rf"(?<![a-z\d])(?:({YEAR_PATTERN}) ?年度|fy ?(\d{{4}}))", _plain(prose))
+    return [str(parse_year(year or western)) for year, western in found if _is_year(year or western)]
+
+
+def _is_year(text: str) -> bool:
+    with suppress(CellError):
+        return bool(parse_year(text))
+    return False
+
+
+def parse_month(text: str) -> tuple[int, int]:
+    """The year and month of 2024/6, 202406 or 令和6年6月. That of 2023年度1月 is in 2024."""
+    parts = _MONTH_IN_PROSE.fullmatch(_plain(text)) or re.fullmatch(r"(\d{4})()(\d\d)", _plain(text))
+    if not parts or not 1 <= int(parts[3]) <= len(MONTHS):
+        raise CellError(text, "is not a month. Write it as 2024/6 or 令和6年6月.")
+    year, month = parse_year(parts[1]), int(parts[3])
+    return calendar_year(year, month) if "度" in parts[2] else year, month
+
+
+def calendar_year(fiscal_year: int, month: int) -> int:
+    return fiscal_year + 1 if month < FIRST_FISCAL_MONTH else fiscal_year
+
+
+def _or_none(text: str) -> date | None:
+    with suppress(CellError):
+        return parse_date(text)
+    return None
 
 
 def split_moment(text: str) -> tuple[str, str]:

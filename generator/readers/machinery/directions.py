@@ -1,11 +1,11 @@
 """Wind directions as names, codes or degrees."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 
-from generator.readers.machinery import units
 from generator.readers.machinery.cells import Notation
 from generator.readers.machinery.faults import Ambiguity, CellError
 from generator.readers.machinery.options import DirectionCoding
@@ -20,6 +20,17 @@ HIGHEST_CODE = 36  # of the 36-point compass; a number above it can only be degr
 NO_VALUE_CODE = 99
 NORTH_CODES = {"north_is_16": 16, "north_is_1": 1, "north_is_0": 0}
 CALM_CODES = (0, 17)
+CODINGS: dict[DirectionCoding, str] = {
+    "degrees": "0 to 360",
+    "north_is_16": "1 = NNE, as JMA and NIES count",
+    "north_is_1": "1 to 16",
+    "north_is_0": "0 to 15",
+    "tens_of_degrees": "36 = north, 0 = calm",
+}
+CODINGS_OF_COMPASS: dict[str, tuple[DirectionCoding, ...]] = {
+    "16": ("north_is_16", "north_is_1", "north_is_0"),
+    "36": ("tens_of_degrees",),
+}
 
 
 def point_names(point: str) -> tuple[str, ...]:
@@ -42,37 +53,66 @@ def parse_name(text: str) -> float:
     return degrees
 
 
+def is_calm(text: str) -> bool:
+    return _BY_NAME.get(fold(text)) == CALM
+
+
 def parse_direction(text: str, notation: Notation, coding: DirectionCoding | None) -> float:
     """Degrees from 0 up to 360, or `CALM`. Only a number needs a `coding`."""
     number = _number(text, notation)
     if number is None:
         return parse_name(text)
     if coding is None:
-        raise Ambiguity(
-            "its numbers could be degrees or codes. Set `direction_coding` to degrees, "
-            "north_is_16 (1 = NNE, as JMA and NIES count), north_is_1 or north_is_0.",
-        )
+        raise Ambiguity(f"its numbers could be degrees or codes. Set `direction_coding` to {_choices(CODINGS)}.")
     if coding == "degrees":
         if 0 <= number <= 360:
             return number % 360
+    elif coding == "tens_of_degrees":
+        if number in range(HIGHEST_CODE + 1):
+            return 10 * number % 360 if number else CALM
     elif number in range(first := min(NORTH_CODES[coding], 1), first + SECTORS):
         return (number - NORTH_CODES[coding]) % SECTORS * SECTOR_DEG
     elif number in CALM_CODES:
         return CALM
-    raise CellError(text, f"is no direction when read as {coding}. Correct it, or list it under `missing`.")
+    remedy = "If it stands for a calm, write 静穏; if for no value, list it under `missing`."
+    raise CellError(text, f"is no direction when read as {coding}. {remedy}")
 
 
-def evident_coding(cells: Iterable[str], notation: Notation) -> DirectionCoding | None:
-    """Degrees, if the heading says so or too many numbers are high to be slips. Codes never show where north is."""
-    if units.factor(notation.unit, "degrees") == 1:
-        return "degrees"
-    written = [cell for cell in cells if not notation.is_blank(cell)]
-    numbers = [number for cell in written if (number := _number(cell, notation)) is not None]
+def settle_coding(
+    cells: Iterable[str], notation: Notation, stated: DirectionCoding | None, compass: str | None, is_in_degrees: bool
+) -> DirectionCoding | None:
+    """What a column's numbers mean, from the option, the `compass` points that the table names, and their size.
+
+    Degrees are evident if too many numbers are high to be slips. Codes of 16 points never show where north is.
+    """
+    numbers = numbers_among(cells, notation)
     high = sum(HIGHEST_CODE < number <= 360 and number != NO_VALUE_CODE for number in numbers)
-    return "degrees" if high * 4 > len(numbers) else None
+    if high * 4 > len(numbers) or not numbers:
+        return stated or "degrees"
+    if compass is None or (is_in_degrees and not any(numbers)):
+        return stated or ("degrees" if is_in_degrees else None)
+    fitting = CODINGS_OF_COMPASS.get(compass, ())
+    if stated in fitting or (stated is None and len(fitting) == 1):
+        return stated or fitting[0]
+    if not fitting:
+        raise Ambiguity(f"its numbers are codes of {compass} points, which are not read. Write the names or degrees.")
+    cause = f"its numbers are codes of {compass} points" + (f", and not {stated}" if stated else "")
+    raise Ambiguity(f"{cause}. Set `direction_coding` to {_choices(fitting)}.")
+
+
+def numbers_among(cells: Iterable[str], notation: Notation) -> list[float]:
+    numbers = []
+    for cell, count in Counter(cells).items():
+        if not notation.is_blank(cell) and (number := _number(cell, notation)) is not None:
+            numbers += [number] * count
+    return numbers
+
+
+def _choices(codings: Iterable[DirectionCoding]) -> str:
+    return " or ".join(f"{coding} ({CODINGS[coding]})" for coding in codings)
 
 
 def _number(text: str, notation: Notation) -> float | None:
     with suppress(CellError):
-        return replace(notation, unit="degrees", factor=1).number(text)
+        return replace(notation, unit="degrees").number(text)
     return None

@@ -6,16 +6,16 @@ import warnings
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from generator.errors import InputError, Problem, suggest
-from generator.readers.machinery import limits
+from generator.readers.machinery import limits, old_excel
 from generator.readers.machinery.archive import ZIP_SIGNATURES, Allowance, Archive
 from generator.readers.machinery.files import Document
 from generator.readers.machinery.plain_workbook import is_plain
 from generator.readers.machinery.text import CACHED_SPELLINGS, fold
 
-OLD_OFFICE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 DAY_ZERO = datetime(1899, 12, 31)  # Excel keeps the time 24:00 as 1 January 1900.
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >]")
 _LITERAL_IN_FORMAT = re.compile(r'"[^"]*"|[\\_].')
@@ -24,14 +24,13 @@ NumberedRows = list[tuple[int, list[str]]]
 
 
 def is_workbook(document: Document) -> bool:
-    return document.data.startswith((*ZIP_SIGNATURES, OLD_OFFICE_SIGNATURE))
+    return document.data.startswith((*ZIP_SIGNATURES, old_excel.SIGNATURE))
 
 
 def read_sheets(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
     """The title and rows of the sheet that is `wanted`, or else of every visible sheet."""
-    if document.data.startswith(OLD_OFFICE_SIGNATURE):
-        message = "is an old Excel file (.xls) or has a password. Save it as .xlsx without one, or as CSV."
-        raise InputError(Problem(document.name, None, message))
+    if document.data.startswith(old_excel.SIGNATURE):
+        return _read_old(document, wanted)
     archive = Archive(document.name, document.data, Allowance())
     parts = {part: archive.read(part) for part in archive.members if part.endswith(".xml")}
     try:
@@ -43,6 +42,26 @@ def read_sheets(document: Document, wanted: str | None) -> list[tuple[str, Numbe
     except Exception as error:  # openpyxl has no error class of its own for a damaged file.
         message = f"cannot be read as an Excel workbook ({error}). Save it again as .xlsx or CSV."
         raise InputError(Problem(document.name, None, message)) from None
+
+
+def formatted_rows(document: Document, title: str, last_line: int) -> Iterator[list[tuple[object, str]]]:
+    """The value and the number format of each cell of a sheet that has been read, from its first line on."""
+    if document.data.startswith(old_excel.SIGNATURE):
+        yield from old_excel.OldWorkbook(document).rows(title)
+        return
+    with warnings.catch_warnings(action="ignore"):
+        rows = islice(_cells(_open(document, data_only=True)[title]), last_line)
+        formatted = [[(cell.value, cell.number_format) for cell in row] for row in rows]
+    yield from formatted
+
+
+def _read_old(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
+    workbook = old_excel.OldWorkbook(document)
+    sheets = []
+    for title in _titles(workbook.visible, wanted, document.name):
+        rows = enumerate(([_text(*cell) for cell in row] for row in workbook.rows(title)), start=1)
+        sheets.append((title, [(line, row) for line, row in rows if any(row)]))
+    return sheets
 
 
 def _read_plain(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
@@ -100,7 +119,7 @@ def _rows(values: Any, formulas: Any, name: str) -> NumberedRows:
     width = 0
     formula_rows = _cells(formulas) if formulas else None
     for line, cells in enumerate(_cells(values), start=1):
-        row = list(map(_text, cells))
+        row = [_text(cell.value, cell.number_format) for cell in cells]
         for index, cell in enumerate(next(formula_rows) if formula_rows else ()):
             if cell.data_type == "f" and cells[index].value is None and cells[index].data_type == "n":
                 row[index] = cell.value if isinstance(cell.value, str) else "="
@@ -111,9 +130,8 @@ def _rows(values: Any, formulas: Any, name: str) -> NumberedRows:
     return [(line, row + [""] * (width - len(row))) for line, row in rows]
 
 
-def _text(cell: Any) -> str:
-    value = cell.value
-    if type(value) in (int, float) and _shows_percent(cell.number_format):
+def _text(value: Any, number_format: str) -> str:
+    if type(value) in (int, float) and _shows_percent(number_format):
         return f"{value * 100:.15g}%"
     return _spell(value)
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from types import TracebackType
 from typing import Self
 
-from generator.errors import InputError, Problem
+from generator.errors import InputError, Problem, in_order
 
 MOST_LISTED = 20
 MOST_CHARACTERS_QUOTED = 40
@@ -48,7 +48,7 @@ class Faults:
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: TracebackType | None) -> None:
         if isinstance(error, InputError):
-            self._absorb(error)
+            self.absorb(error)
         elif error is not None:
             return
         if self._listed:
@@ -68,9 +68,9 @@ class Faults:
         try:
             yield
         except InputError as error:
-            self._absorb(error)
+            self.absorb(error)
 
-    def _absorb(self, error: InputError) -> None:
+    def absorb(self, error: InputError) -> None:
         if isinstance(error, _Gathered):
             self.add(*error.listed)
             self._unlisted += error.unlisted
@@ -84,6 +84,7 @@ class _Gathered(InputError):
 
     def __init__(self, listed: list[Problem], unlisted: int, last_file: str) -> None:
         self.listed, self.unlisted, self.last_file = listed, unlisted, last_file
-        rest = [Problem(last_file, None, f"and {counted(unlisted, 'more fault')}. Mend those above first.")]
-        in_order = sorted(listed, key=lambda problem: (problem.file, problem.line or 0))
-        super().__init__(*in_order, *(rest if unlisted else []))
+        rest = [
+            Problem(last_file, None, f"and {counted(unlisted, 'more fault')}. Mend those above first.", is_last=True)
+        ]
+        super().__init__(*in_order([*listed, *(rest if unlisted else [])]))

@@ -2,15 +2,17 @@
 
 import hashlib
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from generator.errors import InputError, Problem, closest
+from generator.errors import InputError, Problem, closest, suggest
 from generator.readers.machinery import limits
+from generator.readers.machinery.account import Account
 from generator.readers.machinery.archive import ZIP_SIGNATURES, Allowance, Archive
-from generator.readers.machinery.faults import counted
-from generator.readers.machinery.text import decode_text
+from generator.readers.machinery.faults import counted, quoted
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.machinery.text import decode_text, spelling
 
 __all__ = ["Document", "Files", "decode_text"]
 
@@ -30,13 +32,15 @@ class Document:
 class Files:
     """Reads on behalf of one project. A relative path is taken from the working directory, as `open` takes it.
 
-    `hashes` holds the SHA-256 of each file read from disk, and `warnings` what the readers want the user to know.
+    `hashes` holds the SHA-256 of each file read from disk, `warnings` what the readers want the user to know, and
+    `accounts` what they made of each table.
     """
 
     def __init__(self, root: Path) -> None:
         self.root = root
         self.hashes: dict[str, str] = {}
         self.warnings: list[Problem] = []
+        self.accounts: list[Account] = []
 
     def name(self, path: Path) -> str:
         """The path from the root, the same on every machine."""
@@ -47,6 +51,19 @@ class Files:
 
     def warn(self, *problems: Problem) -> None:
         self.warnings += [problem for problem in problems if problem not in self.warnings]
+
+    def record(self, account: Account) -> None:
+        self.accounts.append(account)
+        self.warn(*account.warnings)
+
+    def check_renames(self, name: str, options: ReadOptions, accounts: Sequence[Account]) -> None:
+        """A mistyped heading in `columns` must not go unnoticed."""
+        met = {key for account in accounts for key in account.renames_met}
+        headings = dict.fromkeys(entry.heading for account in accounts for entry in account.columns if entry.heading)
+        for key in map(str, options.columns):
+            if spelling(key) not in met:
+                remedy = f"Put the heading first, then what it is. {suggest(key, headings)}"
+                raise InputError(Problem(name, None, f"no column is headed {quoted(key)}. {remedy}", "columns"))
 
     def read_bytes(self, path: Path) -> bytes:
         name = self.name(path)

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 
@@ -12,11 +12,13 @@ from generator.errors import InputError, Problem
 from generator.readers.machinery import excel, limits
 from generator.readers.machinery.files import Document
 from generator.readers.machinery.options import DecimalMark, ReadOptions
-from generator.readers.machinery.text import decode_text, narrow
+from generator.readers.machinery.text import decode_text, fold, narrow
 
 DELIMITERS = "\t;,|"  # A tie goes to the earlier: commas also turn up inside numbers.
 LINES_SAMPLED = 200
 HEADER_WITHIN_ROWS = 50
+
+_MARKUP = re.compile(r"\s*<(?:!doctype|html|table|\?xml|meta)", re.IGNORECASE)
 
 # A mark is surely decimal unless it could be parting thousands, as in 1,234.
 _SURELY_DECIMAL = r"[<+-]?(?:[\d{other} ]*{mark}(?:\d{{1,2}}|\d{{4,}})|(?:0|\d{{4,}}|\d+{other}\d+){mark}\d+)%?"
@@ -35,11 +37,17 @@ class Grid:
     lines: list[int]
     rows: list[list[str]]
     decimal_mark: DecimalMark | None
+    sheet: str = ""
 
     @property
     def top(self) -> list[list[str]]:
         """The rows among which a header is looked for."""
         return self.rows[:HEADER_WITHIN_ROWS]
+
+    def has_row_with(self, headings: Sequence[str]) -> bool:
+        """Whether a row near the top has all these headings, by which a publisher's format is known."""
+        wanted = set(map(fold, headings))
+        return any(wanted.issubset(map(fold, row)) for row in self.top if not row[0][:1].isdigit())
 
     def error(self, row: int | None, message: str, field: str = "") -> InputError:
         return InputError(Problem(self.name, None if row is None else self.lines[row], message, field))
@@ -49,7 +57,7 @@ def read_grids(document: Document, options: ReadOptions) -> list[Grid]:
     """The one grid of a text file, or a grid for each sheet of a workbook that holds anything."""
     if excel.is_workbook(document):
         sheets = excel.read_sheets(document, options.sheet)
-        grids = [Grid(f"{document.name}[{title}]", *_filled(rows), "point") for title, rows in sheets]
+        grids = [Grid(f"{document.name}[{title}]", *_filled(rows), "point", title) for title, rows in sheets]
     else:
         grids = [_read_text(document, options)]
     if filled := [grid for grid in grids if grid.rows]:
@@ -59,6 +67,9 @@ def read_grids(document: Document, options: ReadOptions) -> list[Grid]:
 
 def _read_text(document: Document, options: ReadOptions) -> Grid:
     text = decode_text(document.data, document.name, options.encoding, "Save it as UTF-8, or name its `encoding`.")
+    if _MARKUP.match(text):
+        message = "is a web page or XML, whatever its name ends in. Open it in Excel, and save it as .xlsx or CSV."
+        raise InputError(Problem(document.name, None, message))
     delimiter = _delimiter(text)
     limits.check_table_size(document.name, max(text.count("\n"), text.count("\r")), text.count(delimiter))
     lines, rows = _filled(_split(text, delimiter, document.name))

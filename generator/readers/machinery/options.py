@@ -1,14 +1,14 @@
 """What the user can say about a file that the file does not say itself."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal
 
 Encoding = Literal["utf-8", "cp932", "euc-jp", "cp1252"]
 DecimalMark = Literal["point", "comma"]
 DateOrder = Literal["ymd", "dmy", "mdy"]
 HourLabel = Literal["end", "start"]
-DirectionCoding = Literal["degrees", "north_is_16", "north_is_1", "north_is_0"]
+DirectionCoding = Literal["degrees", "north_is_16", "north_is_1", "north_is_0", "tens_of_degrees"]
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,14 @@ class ReadOptions:
     """The unit of each column whose heading gives none, by the column's key or heading."""
     missing: tuple[str | float, ...] = ()
     """Codes that stand for no value, such as 9999."""
+    columns: Mapping[str | int, str | int] = field(default_factory=dict)
+    """What a column is, by its heading or as `column D`: a heading that is understood, or `ignore`."""
+    ignore_notes: tuple[str, ...] = ()
+    """Words of a title or a note that has no bearing on the numbers."""
+
+    def but(self, **changes: Any) -> "ReadOptions":
+        """A copy with some options changed."""
+        return ReadOptions(**{option.name: getattr(self, option.name) for option in fields(ReadOptions)} | changes)
 
 
 NO_OPTIONS = ReadOptions()

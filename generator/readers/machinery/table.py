@@ -1,159 +1,158 @@
-"""A small table of the user's own: traffic by hour, a machine schedule, coefficients.
+"""A sheet read as a table: the stages of the machinery, one after another."""
 
-COLUMNS = [Column("machine", ("機械",)), Column("nox_g_h", ("NOx",), unit="g/h")]
-rows = read_table(files, path, COLUMNS)
-machines = collect(rows, lambda row: Machine(row.text("machine"), row.number("nox_g_h", at_least=0)))
-"""
-
-import datetime
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
-from typing import TypeVar
 
 from generator.errors import InputError, Problem, suggest
-from generator.readers.machinery import dates
-from generator.readers.machinery.cells import Reading
-from generator.readers.machinery.directions import CALM
-from generator.readers.machinery.faults import CellError, Faults
-from generator.readers.machinery.fields import TOTALS, Body, Field
+from generator.readers.machinery import units
+from generator.readers.machinery.account import Account, ColumnEntry
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.choosing import Use, choose, unit_remedy
+from generator.readers.machinery.columns import Column, Schema
+from generator.readers.machinery.faults import CellError, Faults, quoted
+from generator.readers.machinery.fields import Field
 from generator.readers.machinery.files import Document, Files
+from generator.readers.machinery.framing import find_frames
 from generator.readers.machinery.grid import Grid, read_grids
-from generator.readers.machinery.headings import Column, best_header
-from generator.readers.machinery.options import NO_OPTIONS, ReadOptions
+from generator.readers.machinery.header import HeaderFinder
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.machinery.remarks import apply_remarks, gather_remarks, take_from_title
+from generator.readers.machinery.reshape import reshape
+from generator.readers.machinery.strips import Frame, Renames
 from generator.readers.machinery.text import fold
 
-__all__ = ["Column", "Reading", "Row", "collect", "read_table"]
-
-T = TypeVar("T")
+ROWS_TO_RECOGNISE = 120
 
 
 @dataclass(frozen=True)
-class Row:
-    """One data row. An accessor raises `InputError` for a cell that is blank or cannot be read; see also `collect`."""
+class Table:
+    """`fields` are by their column's key, but for the columns that repeat. All are as long as `lines`."""
 
-    file: str
-    line: int
-    _index: int
-    _fields: Mapping[str, Field]
-    _kept_faults: list[Problem] | None = None
+    lines: Sequence[int]
+    fields: Mapping[str, Field]
+    repeated: Sequence[Field]
+    account: Account
 
-    def has(self, key: str) -> bool:
-        """Whether the column is present and this row has a value in it."""
-        return key in self._fields and not self._fields[key].notation.is_blank(self.raw(key))
+    @property
+    def file(self) -> str:
+        return self.account.file
 
-    def raw(self, key: str) -> str:
-        """The cell as typed; empty if the column is absent."""
-        return self._fields[key].cells[self._index] if key in self._fields else ""
-
-    def problem(self, key: str, message: str) -> Problem:
-        return Problem(self.file, self.line, message, self._fields[key].heading if key in self._fields else key)
-
-    def text(self, key: str) -> str:
-        """The cell as typed, but for no-break spaces, which would keep two like names apart."""
-        return self.raw(key).replace("\u00a0", " ") or self._read(key, lambda _, text: text, "")
-
-    def optional_text(self, key: str) -> str | None:
-        return self.text(key) if self.has(key) else None
-
-    def number(self, key: str, *, at_least: float = -math.inf, at_most: float = math.inf) -> float:
-        """The number, in the column's unit."""
-
-        def parse(field: Field, text: str) -> float:
-            number = field.notation.number(text)
-            if not at_least <= number <= at_most:
-                bound = f"less than {at_least:g}" if number < at_least else f"more than {at_most:g}"
-                raise CellError(text, f"cannot be {bound}. Correct it.")
-            return number
-
-        return self._read(key, parse, math.nan)
-
-    def optional_number(self, key: str, *, at_least: float = -math.inf, at_most: float = math.inf) -> float | None:
-        return self.number(key, at_least=at_least, at_most=at_most) if self.has(key) else None
-
-    def reading(self, key: str) -> Reading:
-        """A measurement, which may be below the limit of detection: <0.001, 0.1未満 or ND."""
-        return self._read(key, lambda field, text: field.notation.reading(text), Reading(math.nan))
-
-    def direction(self, key: str) -> float | None:
-        """Degrees clockwise from north, or None for a calm."""
-        degrees = self._read(key, Field.direction, math.nan)
-        return None if degrees == CALM else degrees
-
-    def date(self, key: str) -> datetime.date:
-        return self._read(key, Field.date, datetime.date.min)
-
-    def hour(self, key: str) -> int:
-        """The hour as labelled, from 0 to 24."""
-        return self._read(key, lambda _, text: dates.parse_hour(text), 0)
-
-    def choice(self, key: str, choices: Mapping[str, T]) -> T:
-        """What the cell's word stands for. Words match in any case, width and punctuation."""
-
-        def parse(_: Field, text: str) -> T:
-            for word, meaning in choices.items():
-                if fold(word) == fold(text):
-                    return meaning
-            raise CellError(text, f"is not known. {suggest(text, choices)}")
-
-        return self._read(key, parse, next(iter(choices.values())))
-
-    def _read(self, key: str, parse: Callable[[Field, str], T], stand_in: T) -> T:
-        if not self.has(key):
-            problem = self.problem(key, str(CellError(self.raw(key), "gives no value. Fill it in.")))
-        else:
-            try:
-                return parse(self._fields[key], self.raw(key))
-            except CellError as error:
-                problem = self._fields[key].fault(self._index, error)
-        if self._kept_faults is None:
-            raise InputError(problem)
-        self._kept_faults.append(problem)
-        return stand_in
+    def error(self, message: str, field: str = "") -> InputError:
+        return InputError(Problem(self.file, None, message, field))
 
 
-def collect(rows: Iterable[Row], make: Callable[[Row], T]) -> list[T]:
-    """What `make` makes of each row, or one `InputError` with the faults of every cell of every row.
+def laid_out(frame: Frame) -> Frame:
+    """The frame with a row for each set of labels and a strip for each value, whatever its layout was."""
+    reshape(frame)
+    gather_remarks(frame)
+    take_from_title(frame)
+    return frame
 
-    Here a bad cell gives `make` a stand-in, so that it goes on to the next cell; nothing made from one is returned.
-    `make` adds faults of its own with `raise InputError(row.problem(…))`.
+
+def table_of(frame: Frame, faults: Faults | None = None) -> Table:
+    """Reads a frame that is laid out. Raises unless every word that bears on its numbers is understood.
+
+    A reader that gives its own `faults` gets the sound columns all the same, to find what is wrong in their cells too.
     """
-    made = []
-    with Faults() as faults:
-        for row in rows:
-            bad_cells: list[Problem] = []
-            with faults.catch():
-                try:
-                    made.append(make(replace(row, _kept_faults=bad_cells)))
-                except Exception:
-                    if not bad_cells:  # Otherwise it is only the stand-in's doing.
-                        raise
-            faults.add(*bad_cells)
-    return made
+    if faults is None:
+        with Faults() as own:
+            return table_of(frame, own)
+    uses = choose(frame, faults)
+    _check_unit_keys(frame)
+    if not frame.lines:
+        raise frame.error(frame.header_line, "has only totals and means under its headings. Add the rows.")
+    faults.add(*apply_remarks(frame, uses))
+    fields = []
+    for use in uses:
+        with faults.catch():
+            fields.append(_field(frame, use))
+    if not {column for column in frame.schema.columns if column.required} <= {field.column for field in fields}:
+        raise InputError()  # `faults` holds why.
+    frame.account.renames_met = frame.renames.met
+    by_key = {field.column.key: field for field in fields if not field.column.repeats}
+    return Table(frame.lines, by_key, [field for field in fields if field.column.repeats], frame.account)
 
 
-def read_table(
-    files: Files,
-    path: Path,
-    columns: Sequence[Column],
-    options: ReadOptions = NO_OPTIONS,
-    *,
-    keep_totals: bool = False,
-) -> list[Row]:
-    """The data rows of the one table at `path`. Titles, notes, other columns and 合計 rows are passed over."""
-    wanted = tuple(columns)
-    grid = only_grid(only_document(files, path), wanted, options)
-    return rows_of(files, Body.find(grid, wanted, options, () if keep_totals else TOTALS), wanted)
+def _field(frame: Frame, use: Use) -> Field:
+    column, strip, factor = use.column, use.strip, 1.0
+    unit = use.unit or ("" if column.needs_unit and any(strip.cells) else column.unit or "")
+    if column.unit:
+        if not (found := units.factor(unit, column.unit)):
+            cause = f"{quoted(unit)} is not a unit that this column can have" if unit else "the heading gives no unit"
+            raise frame.error(strip.line, f"{cause}. {unit_remedy(column)}", strip.heading.text)
+        factor = found
+    how = [f"unit from {use.unit_from}" if use.unit else "no unit is stated"] if column.unit and use.has_numbers else []
+    how += [f"× {factor:.6g} to {column.unit}"] if factor != 1 else []
+    how += [f"{fact} {value}" for fact, value in use.facts.items()]
+    how += ["named by `columns`"] if frame.renames and strip.heading.replaced is not None else []
+    frame.account.columns.append(ColumnEntry(strip.place, strip.heading.text, column.key, unit, "; ".join(how)))
+    notation = Notation(frame.decimal_mark, unit, factor, tuple(frame.options.missing))
+    return Field(frame.account.file, column, strip, notation, bool(use.unit), use.facts, use.facts_from, frame.options)
 
 
-def rows_of(files: Files, body: Body, columns: tuple[Column, ...]) -> list[Row]:
-    """For a reader that finds the table by itself."""
-    body.check_unit_keys(columns)
-    fields = body.fields(columns)
-    files.warn(*body.warnings, *body.likely_slips(columns))
-    return [Row(body.grid.name, line, index, fields) for index, line in enumerate(body.lines)]
+def _check_unit_keys(frame: Frame) -> None:
+    """A mistyped key in `units` would leave its column in the wrong unit."""
+    for key in frame.options.units:
+        is_heading = any(fold(strip.heading.text) == fold(key) for strip in frame.strips)
+        if not is_heading and fold(key) not in frame.schema.by_name:
+            known = (column.key for column in frame.schema.columns if column.unit)
+            raise frame.error(None, f"{key} is no column. {suggest(key, known)}", "units")
+
+
+def implausible(column: Column, mean: float) -> str | None:
+    """The warning for a mean that a wrong unit would explain better than nature does."""
+    if column.usual is None or not math.isfinite(mean) or column.usual[0] <= mean <= column.usual[1]:
+        return None
+    low, high = column.usual
+    return f"the mean, {mean:.4g} {column.unit}, is outside the usual {low:g} to {high:g}. It is used: check the unit."
+
+
+def _check_means(table: Table) -> None:
+    for field in table.fields.values():
+        numbers = []
+        for cell in field.cells if field.column.usual else ():
+            with suppress(CellError):
+                numbers += [] if field.notation.is_blank(cell) else [field.notation.number(cell)]
+        if any(numbers) and (message := implausible(field.column, math.fsum(numbers) / len(numbers))):
+            table.account.warnings.append(field.problem(None, message))
+
+
+def keys_in(grid: Grid, schema: Schema, options: ReadOptions) -> set[str]:
+    """The keys of the columns that a sheet seems to have, to tell which reader it is for."""
+    top = replace(grid, rows=grid.rows[:ROWS_TO_RECOGNISE], lines=grid.lines[:ROWS_TO_RECOGNISE])
+    try:
+        frames = find_frames(top, schema, options)[:1]
+    except InputError:
+        finder = HeaderFinder(schema, Renames(options))
+        columns = [finder.column(cell) for cell in top.rows[finder.best_row(top.top) or 0]]
+    else:
+        with suppress(InputError):
+            frames = list(map(laid_out, frames))
+        columns = [frame.column(strip) for frame in frames for strip in frame.strips]
+    return {column.key for column in columns if column and not schema.is_layout(column)}
+
+
+def read_table(files: Files, path: Path, schema: Schema, options: ReadOptions, faults: Faults | None = None) -> Table:
+    """The one table at `path`."""
+    return table_in(files, only_grid(only_document(files, path), schema, options), schema, options, faults)
+
+
+def table_in(files: Files, grid: Grid, schema: Schema, options: ReadOptions, faults: Faults | None = None) -> Table:
+    frames = find_frames(grid, schema, options)
+    if not frames:
+        raise _no_headings(grid, schema)
+    if len(frames) > 1:
+        message = "a second table begins here, under a title of its own. Give each table a file or a sheet."
+        raise frames[1].error(frames[1].header_line, message)
+    table = table_of(laid_out(frames[0]), faults)
+    files.check_renames(grid.name, options, [table.account])
+    _check_means(table)
+    files.record(table.account)
+    return table
 
 
 def only_document(files: Files, path: Path) -> Document:
@@ -165,21 +164,24 @@ def only_document(files: Files, path: Path) -> Document:
     return document
 
 
-def several_sheets(document: Document, grids: Sequence[Grid]) -> InputError:
+def several_sheets(document: Document, grids: Iterable[Grid]) -> InputError:
     sheets = ", ".join(grid.name.removeprefix(document.name) for grid in grids)
     return InputError(Problem(document.name, None, f"several sheets hold such a table: {sheets}. Set `sheet`."))
 
 
-def only_grid(document: Document, columns: tuple[Column, ...], options: ReadOptions) -> Grid:
+def only_grid(document: Document, schema: Schema, options: ReadOptions) -> Grid:
     """The sheet that has the required columns or, to report what it lacks, the one that comes nearest."""
-    named = [(grid, best_header(grid.top, columns)[1]) for grid in read_grids(document, options)]
-    required = {column.key for column in columns if column.required}
-    complete = [grid for grid, keys in named if keys and required <= keys]
+    grids = read_grids(document, options)
+    if len(grids) == 1:
+        return grids[0]
+    named = [(grid, keys_in(grid, schema, options)) for grid in grids]
+    required = {column.key for column in schema.columns if column.required}
+    complete = [grid for grid, keys in named if len(keys) > 1 and required <= keys]
     if len(complete) > 1:
         raise several_sheets(document, complete)
-    nearest, keys = max(named, key=lambda pair: len(pair[1]))
-    if not keys:
-        raise nearest.error(
-            None, f"no row has the headings {', '.join(c.key for c in columns)}. Add them above the data."
-        )
-    return complete[0] if complete else nearest
+    return complete[0] if complete else max(named, key=lambda pair: len(pair[1]))[0]
+
+
+def _no_headings(grid: Grid, schema: Schema) -> InputError:
+    keys = ", ".join([column.key for column in schema.columns][:8])
+    return grid.error(None, f"no row has the headings {keys}. Add the headings, or say what each is in `columns`.")

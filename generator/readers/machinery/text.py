@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 from generator.errors import InputError, Problem
@@ -25,7 +26,9 @@ _NARROW = (
     | dict.fromkeys(map(ord, "\u3000\u00a0\u2009\u202f"), ord(" "))
     | {ord("〜"): ord("~")}
 )
-_NOT_PART_OF_A_NAME = re.compile(r"[\s_\-/・·*^()\[\]〔〕【】\u200b\ufeff]|\.(?!\d)")
+_PUNCTUATION = r"[\s_\-/・·*^()\[\]〔〕【】\u200b\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]"
+_NOT_PART_OF_A_NAME = re.compile(rf"{_PUNCTUATION}|\.(?!\d)")
+_NUMERIC = re.compile(r"[<>+\-'▲]?[\d.,:/\-~ ]*\d[\d.,:/\-~ ]*%?")
 
 
 def decode_text(data: bytes, name: str, encoding: Encoding | None = None, remedy: str = "Save it as UTF-8.") -> str:
@@ -70,8 +73,32 @@ def narrow(text: str) -> str:
     return text if text.isascii() else text.translate(_NARROW)
 
 
+def plain(text: str) -> str:
+    """Words in one width and in lower case, with their punctuation: ＮＯ₂（µg/㎥） is no2(ug/m3)."""
+    return narrow(unicodedata.normalize("NFKC", text)).casefold().replace("μ", "u")
+
+
 @lru_cache(CACHED_SPELLINGS)
 def fold(text: str) -> str:
     """A name without its width, case, spaces and punctuation, so that `NOx (g/h)` equals `nox_g_h`."""
-    plain = narrow(unicodedata.normalize("NFKC", text)).casefold().replace("μ", "u")
-    return _NOT_PART_OF_A_NAME.sub("", plain)
+    return _NOT_PART_OF_A_NAME.sub("", plain(text))
+
+
+def spelling(heading: str) -> str:
+    """A heading as an entry of `columns` must match it. Unlike `fold`, this keeps 1-11 and 11-1 apart."""
+    return re.sub(r"[\s()\[\]〔〕【】]", "", plain(heading))
+
+
+def pattern_for(names: Iterable[str]) -> re.Pattern[str]:
+    """Finds the longest of the names in `plain` text, however it is punctuated. A Latin one must be a whole word."""
+    alternatives = []
+    for name in sorted(filter(None, set(map(fold, names))), key=lambda name: (-len(name), name)):
+        before = "(?<![a-z])" if name[0].isascii() else ""
+        after = r"(?![a-z\d])" if name[-1].isascii() else ""
+        alternatives.append(before + f"{_PUNCTUATION}*".join(map(re.escape, name)) + after)
+    return re.compile("|".join(alternatives) or "(?!)")
+
+
+def is_numeric(text: str) -> bool:
+    """Whether a cell has digits and no word: a number, a date or a time."""
+    return _NUMERIC.fullmatch(narrow(text)) is not None

@@ -7,9 +7,12 @@ B738,takeoff,2,1.2,28,0.12
 from pathlib import Path
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import english, harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
+from generator.readers.machinery.text import fold
 from generator.readers.subjects.operations import AIRCRAFT, aircraft_of
 from models.air.aircraft import Engines, Power
 from models.air.pollutants import Pollutant
@@ -17,17 +20,11 @@ from models.air.pollutants import Pollutant
 Fleet = dict[str, dict[Power, Engines]]
 
 MOST_ENGINES, MOST_FUEL_KG_S, MOST_G_KG = 8, 10, 200
+_INDEX = harmless("排出係数|排出指数|" + english("ei"))
 INDICES = {
-    Pollutant.NOX: Column("nox_g_kg", ("NOx", "窒素酸化物"), unit="g/kg"),
-    Pollutant.SPM: Column("spm_g_kg", ("SPM", "PM", "浮遊粒子状物質"), unit="g/kg"),
+    Pollutant.NOX: Column("nox_g_kg", ("NOx", "窒素酸化物"), unit="g/kg", qualifiers=(_INDEX,)),
+    Pollutant.SPM: Column("spm_g_kg", ("SPM", "PM", "浮遊粒子状物質"), unit="g/kg", qualifiers=(_INDEX,)),
 }
-COLUMNS = (
-    AIRCRAFT,
-    Column("mode", ("モード", "運航モード", "運転モード")),
-    Column("engines", ("基数", "エンジン数", "エンジン基数")),
-    Column("fuel_kg_s", ("fuel", "fuel_flow", "燃料流量"), unit="kg/s"),
-    *INDICES.values(),
-)
 POWERS = {power.value: power for power in Power} | {
     "climb_out": Power.CLIMB,
     "離陸": Power.TAKEOFF,
@@ -37,12 +34,19 @@ POWERS = {power.value: power for power in Power} | {
     "地上走行": Power.IDLE,
     "補助動力装置": Power.APU,
 }
+SCHEMA = Schema(
+    AIRCRAFT,
+    Label("mode", ("モード", "運航モード", "運転モード"), holds=lambda text: fold(text) in map(fold, POWERS)),
+    Column("engines", ("基数", "エンジン数", "エンジン基数"), unit="基"),
+    Column("fuel_kg_s", ("fuel", "fuel_flow", "燃料流量"), unit="kg/s"),
+    *INDICES.values(),
+)
 
 
 def read_engines(files: Files, path: Path, options: ReadOptions) -> Fleet:
     """Every type has the four thrust settings, with one number of engines. Its APU may be left out."""
     fleet: Fleet = {}
-    rows = read_table(files, path, COLUMNS, options)
+    rows = read_rows(files, path, SCHEMA, options)
 
     def take(row: Row) -> None:
         power, count = row.choice("mode", POWERS), row.number("engines", at_least=0, at_most=MOST_ENGINES)

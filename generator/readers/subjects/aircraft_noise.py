@@ -12,10 +12,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import OF_A_TIME, TIME_ZONE
+from generator.readers.machinery.rows import Row, collect, read_rows, rows_of
+from generator.readers.machinery.table import read_table
 from generator.readers.machinery.text import narrow
+from generator.readers.subjects.levels import OF_A_SOUND_LEVEL
 from generator.readers.subjects.operations import AIRCRAFT, OPERATIONS, aircraft_of
 from models.acoustics.aircraft_indices import DayPart, Event
 from models.acoustics.flyover import NoiseCurve
@@ -25,16 +30,26 @@ Curves = dict[tuple[str, Operation], NoiseCurve]
 
 LOUDEST_DB = 160
 LEVELS = (
-    Column("lae_db", ("LAE", "SEL", "単発騒音暴露レベル")),
-    Column("lamax_db", ("LAmax", "LASmax", "Lmax", "最大騒音レベル", "ピークレベル")),
+    Column("lae_db", ("LAE", "SEL", "単発騒音暴露レベル"), unit="dB", qualifiers=OF_A_SOUND_LEVEL),
+    Column(
+        "lamax_db",
+        ("LAmax", "LASmax", "Lmax", "最大騒音レベル", "ピークレベル"),
+        unit="dB",
+        qualifiers=OF_A_SOUND_LEVEL,
+    ),
 )
-CURVE_COLUMNS = (
+CURVES = Schema(
     AIRCRAFT,
-    Column("operation", ("離着陸", "運航形態", "離着陸の別")),
-    Column("distance_m", ("distance", "距離", "スラントディスタンス"), unit="m"),
+    Label("operation", ("離着陸", "運航形態", "離着陸の別")),
+    Label("distance_m", ("distance", "距離", "スラントディスタンス"), unit="m", holds=Notation(unit="m").number),
     *LEVELS,
 )
-EVENT_COLUMNS = (Column("date", ("日付", "年月日", "測定日")), Column("time", ("時刻", "発生時刻")), *LEVELS)
+EVENTS = Schema(
+    Label("date", ("日付", "年月日", "測定日"), qualifiers=OF_A_TIME),
+    Column("time", ("時刻", "発生時刻"), qualifiers=OF_A_TIME),
+    *LEVELS,
+    unneeded=(*AIRCRAFT.names, "便名", "離着陸", "滑走路", "継続時間", "暗騒音"),
+)
 _CLOCK = re.compile(r"([01]?\d|2[0-3])[:時]([0-5]\d)(?:[:分](?:([0-5]\d)(?:\.\d+)?秒?)?)?")
 
 
@@ -57,7 +72,7 @@ def read_curves(files: Files, path: Path, options: ReadOptions) -> Curves:
         distance, levels = row.number("distance_m", at_least=10, at_most=100_000), _levels(row)
         return _Point((aircraft_of(row), row.choice("operation", OPERATIONS)), distance, levels, row)
 
-    points = sorted(collect(read_table(files, path, CURVE_COLUMNS, options), point), key=lambda each: each[:2])
+    points = sorted(collect(read_rows(files, path, CURVES, options), point), key=lambda each: each[:2])
     curves = {key: list(along) for key, along in groupby(points, lambda each: each.curve)}
     if problems := [problem for along in curves.values() for problem in _curve_problems(along)]:
         raise InputError(*problems)
@@ -84,7 +99,11 @@ def _curve_problems(along: list[_Point]) -> Iterator[Problem]:
 
 def read_events(files: Files, path: Path, options: ReadOptions, first_day: date, last_day: date) -> list[Event]:
     """Every row must fall within the days of the survey."""
-    lines: dict[object, int] = {}
+    table = read_table(files, path, EVENTS, options)
+    for field in table.fields.values():
+        if field.facts.get(TIME_ZONE, "JST") != "JST":
+            raise field.doubt(TIME_ZONE, "the times are not in Japan Standard Time", f"{field.column.key} (JST)")
+    seen: dict[object, Row] = {}
 
     def event(row: Row) -> Event:
         day, time, (lae, lamax) = row.date("date"), row.text("time"), _levels(row)
@@ -94,8 +113,8 @@ def read_events(files: Files, path: Path, options: ReadOptions, first_day: date,
             raise InputError(row.problem("date", f"is outside {first_day} to {last_day}. Correct it or those days."))
         if lae < lamax:
             raise InputError(row.problem("lae_db", "is below the maximum level, which no flight's is. Correct it."))
-        if (first := lines.setdefault((day, clock.groups(), lae, lamax), row.line)) != row.line:
-            raise InputError(row.problem("time", f"repeats line {first}. Keep one."))
+        if (first := seen.setdefault((day, clock.groups(), lae, lamax), row)) is not row:
+            raise InputError(row.problem("time", f"repeats line {first.line}. Keep one."))
         return Event(day, DayPart.at(int(clock[1])), lae, lamax)
 
-    return collect(read_table(files, path, EVENT_COLUMNS, options), event)
+    return collect(rows_of(table), event)

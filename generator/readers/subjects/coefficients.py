@@ -4,9 +4,10 @@ import math
 from pathlib import Path
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.rows import Row, collect, read_rows
 from models.tables import Cell, Table
 from models.weather.classes import Stability
 
@@ -19,12 +20,16 @@ SPREAD = 10
 
 def read_replacement(files: Files, path: Path, options: ReadOptions, original: Table) -> Table:
     """A table with the columns of `original`, a row for all that it covers, and figures of a like size."""
-    rows = read_table(files, path, [Column(column) for column in original.columns], options)
+    rows = read_rows(files, path, Schema(*map(_column, original.columns, original.rows[0])), options)
     cells = collect(rows, lambda row: tuple(_cell(row, column, original) for column in original.columns))
     table = Table(original.columns, tuple(cells))
     if problems := _coverage(table, original, rows, files.name(path)) or _bands(table, rows):
         raise InputError(*problems)
     return table
+
+
+def _column(name: str, shipped: Cell) -> Column:
+    return Label(name) if isinstance(shipped, str) else Column(name)
 
 
 def _cell(row: Row, column: str, original: Table) -> Cell:

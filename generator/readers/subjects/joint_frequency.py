@@ -2,35 +2,28 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.directions import CALM_NAMES, point_names
 from generator.readers.machinery.faults import Faults, counted, quoted
-from generator.readers.machinery.fields import TOTALS
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import NO_OPTIONS, ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import MEASURED_AT, harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
+from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import fold, narrow
 from models.weather.classes import CALM_UP_TO_M_S, STABILITIES, SpeedClass, Stability
 from models.weather.compass import POINTS, SECTORS
 from models.weather.frequency import SPEED_STEP_M_S, JointFrequency, speed_classes
 
 STABILITY, SPEED, CALM = "stability", "speed_m_s", "calm"
-COLUMNS = (
-    Column(STABILITY, ("大気安定度", "安定度", "stability class")),
-    Column(
-        SPEED, ("風速階級", "風速", "風速区分", "speed", "wind speed", "speed class", "wind speed class"), unit="m/s"
-    ),
-    *(Column(point, point_names(point)[1:], unit="%") for point in POINTS),
-    Column(CALM, ("静穏", "無風"), required=False, unit="%"),
-)
 LOWEST_SUM, HIGHEST_SUM = 99, 101
-SUMMARIES = (*TOTALS, "全体", "全安定度", "全風速", "all")
 CALM_CLASS = SpeedClass(0, CALM_UP_TO_M_S, 0)
 
 _STABILITIES = {fold(stability): stability for stability in STABILITIES}
@@ -41,13 +34,31 @@ _DOWNWARDS = re.compile(rf"(?:~|u?<=?){_NUMBER}|{_NUMBER}(?:以下|未満)")
 _SIGNS = str.maketrans({"≦": "<=", "≤": "<=", "≧": ">=", "≥": ">=", ",": ".", " ": ""})
 
 
-@dataclass(frozen=True)
-class _Labelled:
-    """A row, and the rows that hold its two labels, which for merged cells are further up."""
+def _is_total(text: str) -> bool:
+    return is_summary(text) or fold(text) in ("全体", "全安定度", "全風速", "all")
 
-    row: Row
-    stability_from: Row
-    speed_from: Row
+
+def _is_speed_class(text: str) -> bool:
+    return _is_calm(text) or not math.isnan(_bounds(text)[0])
+
+
+SPEED_CLASS = Label(
+    SPEED,
+    ("風速階級", "風速", "風速区分", "speed", "wind speed", "speed class", "wind speed class"),
+    unit="m/s",
+    qualifiers=(MEASURED_AT,),
+    holds=_is_speed_class,
+    is_summary=_is_total,
+)
+_SHARE = (harmless("風向|出現(?:頻度|率|割合)|frequency"),)
+SCHEMA = Schema(
+    Label(STABILITY, ("大気安定度", "安定度", "stability class"), is_summary=_is_total),
+    SPEED_CLASS,
+    *(Column(point, point_names(point)[1:], unit="%", qualifiers=_SHARE) for point in POINTS),
+    Column(CALM, ("静穏", "無風"), required=False, unit="%", qualifiers=_SHARE),
+    items=("風向", "direction", "wind_direction"),
+    values=("出現頻度", "出現率", "頻度", "frequency", "percent"),
+)
 
 
 @dataclass(frozen=True)
@@ -64,9 +75,8 @@ def read_joint_frequency(
 ) -> JointFrequency:
     """The shares as printed, not rescaled. `classes`, the shipped ones by default, give the representative speeds."""
     known = classes or speed_classes()
-    rows = read_table(files, path, COLUMNS, options, keep_totals=True)
-    labels = {labelled.row.line: labelled for labelled in _labelled(rows)}
-    entries = collect((item.row for item in labels.values()), lambda row: _entry(row, labels[row.line], known))
+    rows = read_rows(files, path, SCHEMA, options)
+    entries = collect(rows, lambda row: _entry(row, known))
     used = _classes_in_use(entries, known)
     _check_rows(entries, used)
     wind = np.zeros((len(STABILITIES), len(used), SECTORS))
@@ -80,23 +90,12 @@ def read_joint_frequency(
     return JointFrequency.without_hours(used, wind / 100, calm / 100)
 
 
-def _labelled(rows: Sequence[Row]) -> Iterator[_Labelled]:
-    """The rows that are not totals. A blank label repeats the one above."""
-    stability_from = speed_from = rows[0]
-    for row in rows:
-        labels = [fold(row.raw(key)) for key in (STABILITY, SPEED)]
-        stability_from = row if labels[0] else stability_from
-        speed_from = row if labels[1] else speed_from
-        if fold(stability_from.raw(STABILITY)) not in SUMMARIES and fold(speed_from.raw(SPEED)) not in SUMMARIES:
-            yield _Labelled(row, stability_from, speed_from)
-
-
-def _entry(row: Row, labels: _Labelled, classes: tuple[SpeedClass, ...]) -> _Entry:
+def _entry(row: Row, classes: tuple[SpeedClass, ...]) -> _Entry:
     with Faults() as faults:
         with faults.catch():
-            stability = _stability(labels.stability_from)
+            stability = _stability(row)
         with faults.catch():
-            speed_class = read_speed_class(labels.speed_from, classes)
+            speed_class = read_speed_class(row, classes)
     *wind, calm = (_percent(row, key) for key in (*POINTS, CALM))
     if speed_class == CALM_CLASS:
         if calm and any(wind):
@@ -120,7 +119,7 @@ def _stability(row: Row) -> Stability:
 def read_speed_class(row: Row, classes: tuple[SpeedClass, ...]) -> SpeedClass:
     """The class that a label names. An open one, such as 6.0-, takes after the class that starts at its speed."""
     text = row.raw(SPEED)
-    if fold(text).startswith(("calm", *CALM_NAMES[1:3])):
+    if _is_calm(text):
         return CALM_CLASS
     low, high = _bounds(text)
     for known in (CALM_CLASS, *classes):
@@ -135,6 +134,10 @@ def read_speed_class(row: Row, classes: tuple[SpeedClass, ...]) -> SpeedClass:
             return known
     choices = ", ".join(map(str, (CALM_CLASS, *classes)))
     raise InputError(row.problem(SPEED, f"{quoted(text)} is not a wind speed class. Use {choices} (m/s)."))
+
+
+def _is_calm(text: str) -> bool:
+    return fold(text).startswith(("calm", *CALM_NAMES[1:3]))
 
 
 def _bounds(text: str) -> tuple[float, float | None]:

@@ -7,38 +7,47 @@ A name that is not known is a fault, since passing over it could lose an exceeda
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from generator.errors import InputError, Problem, suggest
+from generator.errors import closest, suggest
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.faults import CellError, Faults, quoted
-from generator.readers.machinery.fields import Body, Field
-from generator.readers.machinery.files import Document, Files
-from generator.readers.machinery.grid import Grid, read_grids
-from generator.readers.machinery.headings import Column, Match, split_unit
+from generator.readers.machinery.fields import Field
+from generator.readers.machinery.files import Files
+from generator.readers.machinery.headings import pieces
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import only_document, several_sheets
+from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.table import read_table
 from generator.readers.machinery.text import fold, narrow
 from models.rounding import decimals_in
 from models.text import Text
 
-
-def _words(listed: str) -> frozenset[str]:
-    return frozenset(map(fold, listed.split()))
-
-
-SUBSTANCE = _words("項目 分析項目 測定項目 調査項目 計量の対象 物質 物質名 substance item analyte")
-POINT = _words("地点 調査地点 測定地点 採取地点 地点名 区画 試料名 point place cell")
-UNIT = _words("単位 unit units")
-DETECTION = _words("定量下限値 定量下限 検出下限値 検出下限 detection_limit LOQ LOD")
-LIMIT = _words("基準値 基準 規制基準 環境基準 limit standard")
-PASSED_OVER = _words(
-    "no 番号 分類 区分 備考 分析方法 計量の方法 測定方法 採取日 調査日 日付 時刻 採取時刻 天候 天気 気温 湿度 "
-    "風向 風速 臭質 深度 採取深度 含水率 pH 最大 最大値 最小 最小値 平均 平均値 note notes remarks method "
-    "date time weather temperature humidity wind_direction wind_speed depth max min mean"
+SUBSTANCE = ("分析項目", "計量の対象", "物質", "物質名", "特定有害物質", "substance", "analyte")
+POINT = ("地点", "調査地点", "測定地点", "採取地点", "地点名", "区画", "試料名", "place", "cell")
+DETECTION = frozenset(map(fold, ("定量下限値", "定量下限", "検出下限値", "検出下限", "detection_limit", "LOQ", "LOD")))
+LIMIT = frozenset(map(fold, ("基準値", "基準", "規制基準", "環境基準", "limit", "standard")))
+UNNEEDED = (
+    *(
+        "分類",
+        "区分",
+        "分析方法",
+        "計量の方法",
+        "測定方法",
+        "採取日",
+        "調査日",
+        "日付",
+        "時刻",
+        "採取時刻",
+        "気温",
+        "湿度",
+    ),
+    *("風向", "風速", "臭質", "深度", "採取深度", "含水率", "pH", "method", "date", "time", "temperature", "humidity"),
+    *("wind_direction", "wind_speed", "depth"),
 )
+_OF_A_SUBSTANCE = (harmless("別名.*|(?:及び|および)その化合物|化合物|計量の?結果"),)
 
 
 @dataclass(frozen=True)
@@ -52,7 +61,9 @@ class Analyte:
 
     @property
     def column(self) -> Column:
-        return Column(self.key, (self.name.ja, self.name.en, *self.aliases), unit=self.unit or None, needs_unit=True)
+        names = (self.name.ja, self.name.en, *self.aliases)
+        typed = (name.replace(word, other) for name in names for word, other in (("ノルマル", "n-"), (",", "、")))
+        return Column(self.key, (*names, *typed), False, self.unit or None, needs_unit=True, qualifiers=_OF_A_SUBSTANCE)
 
 
 @dataclass(frozen=True)
@@ -70,135 +81,74 @@ class Result:
     stated_limit: float | None
 
 
-@dataclass(frozen=True)
-class _Strip:
-    """A row or a column of the table: the heading, its line, and a cell under each label of the other side."""
+def schema_of(analytes: Sequence[Analyte], points: Sequence[str]) -> Schema:
+    """The limits of detection and the legal limits stand among the points, as if they were two more."""
+    ids = set(map(_id, points))
+    names = [name for analyte in analytes for name in (analyte.name.ja, analyte.key)]
 
-    heading: str
-    line: int
-    lines: Sequence[int]
-    cells: Sequence[str]
+    def complaint(heading: str) -> str:
+        name = pieces(heading)[0]
+        choices = names if closest(name, names) or not closest(name, points) else points
+        return f"is not the id of a survey point, nor a known substance. {suggest(name, choices)}"
+
+    return Schema(
+        Label("point", POINT, holds=lambda text: _id(text) in ids or fold(text) in DETECTION | LIMIT),
+        *(analyte.column for analyte in analytes),
+        unneeded=UNNEEDED,
+        unknown="refuse",
+        complaint=complaint,
+        items=SUBSTANCE,
+    )
 
 
 def read_results(
     files: Files, path: Path, options: ReadOptions, analytes: Sequence[Analyte], points: Sequence[str]
 ) -> list[Result]:
     """Every result, in the order of `analytes` and then of the ids of `points`. A blank cell was not analysed."""
-    table = _Table(only_document(files, path), options, analytes, points)
-    files.warn(*table.body.warnings)
-    table.body.check_unit_keys(tuple(analyte.column for analyte in analytes))
     results: dict[tuple[int, str], Result] = {}
     with Faults() as faults:
-        faults.add(*table.unknown_labels())
-        for strip in table.strips:
-            with faults.catch():
-                for line, result in table.results(strip, faults):
-                    if results.setdefault((analytes.index(result.analyte), result.point), result) is not result:
-                        message = f"{result.point} has this result twice. Give each sampling a table of its own."
-                        faults.add(table.problem(line, message, strip.heading))
+        table = read_table(files, path, schema_of(analytes, points), options, faults)
+        labels, by_id = table.fields["point"], {_id(point): point for point in points}
+        sampled = {row: by_id[_id(cell)] for row, cell in enumerate(labels.cells) if _id(cell) in by_id}
+        for row, cell in enumerate(labels.cells):
+            if row not in sampled and fold(pieces(cell)[0]) not in DETECTION | LIMIT:
+                faults.add(
+                    labels.problem(row, f"{quoted(cell)} is not the id of a survey point. {suggest(cell, points)}")
+                )
+        for order, analyte in enumerate(analytes):
+            if not (field := table.fields.get(analyte.key)):
+                continue
+            stated, detection_limit = (
+                _stated_limit(field, _beside(LIMIT, labels, field)),
+                _beside(DETECTION, labels, field),
+            )
+            for row, point in sampled.items():
+                if field.notation.is_blank(text := field.cells[row]):
+                    continue
+                try:
+                    result = Result(point, analyte, *_read(field, text, detection_limit), stated)
+                except CellError as error:
+                    faults.add(field.fault(row, error))
+                    continue
+                if results.setdefault((order, point), result) is not result:
+                    faults.add(
+                        field.problem(row, f"{point} has this result twice. Give each sampling a table of its own.")
+                    )
     if not results:
-        raise InputError(table.problem(None, "holds no result. Fill it in."))
+        raise table.error("holds no result. Fill it in.")
     return [results[key] for key in sorted(results)]
 
 
-class _Table:
-    """Either layout as `strips`, one for each substance, and the `labels` that run along them."""
+def _beside(words: frozenset[str], labels: Field, field: Field) -> str:
+    """A substance's cell under 基準値 or 定量下限値."""
+    pairs = zip(labels.cells, field.cells, strict=True)
+    return next((cell for label, cell in pairs if cell and fold(pieces(label)[0]) in words), "")
 
-    def __init__(
-        self, document: Document, options: ReadOptions, analytes: Sequence[Analyte], points: Sequence[str]
-    ) -> None:
-        self.analytes = {_name(name): analyte for analyte in analytes for name in analyte.column.names}
-        self.points = {_id(point): point for point in points}
-        grids = read_grids(document, options)
-        found = [(grid, corner) for grid in grids if (corner := self._corner(grid))]
-        if len(found) > 1:
-            raise several_sheets(document, [grid for grid, _ in found])
-        if not found:
-            message = (
-                "no row has 項目 (substance) and the points, or 地点 (point) and the substances. Add the headings."
-            )
-            raise grids[0].error(None, message)
-        ((grid, (top, side)),) = found
-        self.body = body = Body.under(grid, range(top, top + 1), grid.rows[top], options)
-        line = grid.lines[top]
-        others = [index for index in range(len(body.headings)) if index != side]
-        columns = [_Strip(body.headings[index], line, body.lines, body.cells[index]) for index in others]
-        rows = [
-            _Strip(body.cells[side][row], at, [at] * len(columns), [column.cells[row] for column in columns])
-            for row, at in enumerate(body.lines)
-        ]
-        self.strips, self.labels = (rows, columns) if fold(body.headings[side]) in SUBSTANCE else (columns, rows)
 
-    def problem(self, line: int | None, message: str, field: str = "") -> Problem:
-        return Problem(self.body.grid.name, line, message, field)
-
-    def unknown_labels(self) -> Iterator[Problem]:
-        for label in self.labels:
-            known = _id(label.heading) in self.points or _bare(label.heading) in UNIT | DETECTION | LIMIT | PASSED_OVER
-            if not known and any(label.cells) and not self._is_row_of_units(label):
-                remedy = suggest(label.heading, self.points.values())
-                yield self.problem(label.line, f"{quoted(label.heading)} is not the id of a survey point. {remedy}")
-
-    def results(self, strip: _Strip, faults: Faults) -> Iterator[tuple[int, Result]]:
-        """Those of one substance, each with its line."""
-        at_points = {
-            index: self.points[_id(label.heading)]
-            for index, label in enumerate(self.labels)
-            if _id(label.heading) in self.points and strip.cells[index]
-        }
-        if not at_points or _bare(strip.heading) in PASSED_OVER:
-            return
-        analyte, field = self._field(strip)
-        stated = None
-        with suppress(CellError):  # It may be in words, and is only read to be checked.
-            stated = field.notation.number(re.sub(r"以下|[≦≤]", "", self._under(LIMIT, strip)).strip())
-        for index, point in at_points.items():
-            if field.notation.is_blank(text := strip.cells[index]):
-                continue
-            try:
-                number, below, decimals = _read(field, text, self._under(DETECTION, strip))
-            except CellError as error:
-                faults.add(field.fault(index, error))
-            else:
-                yield strip.lines[index], Result(point, analyte, number, below, decimals, stated)
-
-    def _corner(self, grid: Grid) -> tuple[int, int] | None:
-        """The row of the headings, and the column that names the rows."""
-        for corners, is_known in (
-            (SUBSTANCE, lambda cell: _id(cell) in self.points),
-            (POINT, lambda cell: self._analyte(cell) is not None),
-            (SUBSTANCE, lambda cell: _bare(cell) in UNIT),
-        ):
-            for top, row in enumerate(grid.top):
-                sides = [index for index, cell in enumerate(row) if fold(cell) in corners]
-                if sides and any(map(is_known, row)):
-                    return top, sides[0]
-        return None
-
-    def _analyte(self, heading: str) -> Analyte | None:
-        return self.analytes.get(_name(heading)) or self.analytes.get(_name(split_unit(heading)[0]))
-
-    def _field(self, strip: _Strip) -> tuple[Analyte, Field]:
-        if not (analyte := self._analyte(strip.heading)):
-            names = [name for known in dict.fromkeys(self.analytes.values()) for name in (known.name.ja, known.key)]
-            remedy = suggest(split_unit(strip.heading)[0], names)
-            raise InputError(self.problem(strip.line, f"{quoted(strip.heading)} is not a known substance. {remedy}"))
-        in_heading = "" if _name(strip.heading) in self.analytes else split_unit(strip.heading)[1]
-        beside = [cell for label, cell in zip(self.labels, strip.cells, strict=True) if self._is_row_of_units(label)]
-        stated = {fold(unit): unit.strip("()（）") for unit in (in_heading, *beside) if fold(unit)}
-        if len(stated) > 1:
-            message = f"has the units {' and '.join(stated.values())}. Keep one."
-            raise InputError(self.problem(strip.line, message, strip.heading))
-        header = self.body.grid.lines.index(strip.line)
-        alone = replace(self.body, header=header, headings=(strip.heading,), lines=strip.lines, cells=[strip.cells])
-        return analyte, alone.field(Match(analyte.column, 0, "".join(stated.values())))
-
-    def _is_row_of_units(self, label: _Strip) -> bool:
-        return fold(label.heading) in UNIT or not (label.heading or re.search(r"\d", "".join(label.cells)))
-
-    def _under(self, words: frozenset[str], strip: _Strip) -> str:
-        pairs = zip(self.labels, strip.cells, strict=True)
-        return next((cell for label, cell in pairs if _bare(label.heading) in words), "")
+def _stated_limit(field: Field, text: str) -> float | None:
+    with suppress(CellError):  # It may be in words, and is only read to be checked.
+        return field.notation.number(re.sub(r"以下|[≦≤]", "", text).strip())
+    return None
 
 
 def _read(field: Field, text: str, detection_limit: str) -> tuple[float | None, bool, int]:
@@ -218,11 +168,3 @@ def _read(field: Field, text: str, detection_limit: str) -> tuple[float | None, 
 def _id(text: str) -> str:
     """Unlike `fold`, this keeps the cells 1-11 and 11-1 apart."""
     return narrow(text).casefold()
-
-
-def _bare(heading: str) -> str:
-    return fold(split_unit(heading)[0])
-
-
-def _name(text: str) -> str:
-    return re.sub("(及び|および)その化合物$|化合物$", "", fold(text)).replace("ノルマル", "n").replace("、", ",")

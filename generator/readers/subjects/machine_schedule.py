@@ -1,7 +1,8 @@
 """The schedule of construction machines: a row for each machine at each source, a column for each month."""
 
 import re
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -10,23 +11,34 @@ from typing import Literal
 
 from generator.errors import InputError, Problem, suggest
 from generator.readers.machinery import dates
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.faults import CellError, Faults, quoted
-from generator.readers.machinery.fields import TOTALS
 from generator.readers.machinery.files import Files
-from generator.readers.machinery.grid import Grid, read_grids
-from generator.readers.machinery.headings import best_header, match_headings, split_unit
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, only_document, read_table
+from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.text import fold, narrow
 
 Shift = Literal["day", "night"]
 SHIFTS: dict[Shift, tuple[str, ...]] = {"day": ("day", "昼間", "昼"), "night": ("night", "夜間", "夜")}
-MACHINE = Column("machine", ("建設機械", "機械", "機種", "機械名"))
+Counted = Literal["machines_per_day", "machine_days", "machine_hours"]
+UNITS: dict[Counted, str] = {
+    "machines_per_day": "machines",
+    "machine_days": "machine-days",
+    "machine_hours": "machine-hours",
+}
+MACHINE = Label("machine", ("建設機械", "機械", "機種", "機械名"))
 LABELS = (
     MACHINE,
-    Column("source", ("排出源", "施工区域", "工区", "煙源"), required=False),
-    Column("shift", ("時間帯", "昼夜"), required=False),
-    Column("hours_per_day", ("稼働時間", "日稼働時間"), required=False),
+    Label("source", ("排出源", "施工区域", "工区", "煙源"), required=False),
+    Label("shift", ("時間帯", "昼夜"), required=False),
+    Label(
+        "month",
+        ("月", "年月", "工事月", "月数", "延べ月数"),
+        qualifiers=(harmless(r"\d+年[目次]"),),
+        holds=lambda text: _month(text) is not None,
+    ),
+    Column("hours_per_day", ("稼働時間", "日稼働時間"), required=False, unit="hours"),
 )
 IDLE = ("", "-", "--", "ー")
 MOST = 1e6
@@ -66,35 +78,50 @@ def read_schedule(
     machines: Mapping[str, tuple[str, ...]],
     sources: Mapping[str, tuple[str, ...]],
     shifts: list[Shift],
+    counted: Counted,
 ) -> Schedule:
     """`machines` and `sources` give the names of each id. Where there is one source or shift, its column can go."""
-    grids = read_grids(only_document(files, path), options)
-    months, start = _month_columns(files, max(grids, key=lambda grid: len(best_header(grid.top, LABELS)[1])))
-    rows = read_table(files, path, [*LABELS, *months], options)
-    if not months:
-        message = "no column is headed with a month. Head them 1, 2, 3 … or 2027-04, 2027-05 …"
-        raise InputError(Problem(rows[0].file, None, message))
-
+    amount = Column("amount", ("台数", "稼働台数", "延べ台数", "数量"), unit=UNITS[counted])
+    schema = Schema(*LABELS, amount, unnamed=amount, unknown="refuse", complaint=_complaint, unneeded=("規格", "工種"))
+    rows = read_rows(files, path, schema, options)
+    months = _months(rows)
+    first = next(iter(months.values()))
     worked: dict[str, tuple[str, ...]] = {shift: SHIFTS[shift] for shift in shifts}
     known = {"machine": machines, "source": sources, "shift": worked}
 
-    def work(row: Row) -> Work:
-        amounts = tuple(
-            0.0 if narrow(row.raw(month.key)) in IDLE else row.number(month.key, at_least=0, at_most=MOST)
-            for month in months
-        )
+    def entry(row: Row) -> tuple[tuple[str, str, str, float | None], float]:
+        is_idle = narrow(row.raw(amount.key)) in IDLE
+        number = 0.0 if is_idle else row.number(amount.key, at_least=0, at_most=MOST)
         hours = row.optional_number("hours_per_day", at_least=0.1, at_most=24)
         with Faults() as faults:
             ids = {}
             for key, names in known.items():
                 with faults.catch():
                     ids[key] = _id_in(row, key, names)
-        return Work(ids["machine"], ids["source"], "day" if ids["shift"] == "day" else "night", hours, amounts, row)
+        return (ids["machine"], ids["source"], ids["shift"], hours), number
 
-    works = collect(rows, work)
+    # Two rows of the sheet may have the same machine, source and shift. Each is a work of its own.
+    amounts: dict[tuple[tuple[str, str, str, float | None], int], tuple[Row, dict[int | date, float]]] = {}
+    seen: Counter[object] = Counter()
+    for row, (labels, number) in zip(rows, collect(rows, entry), strict=True):
+        month = months[row.raw("month")]
+        amounts.setdefault((labels, seen[labels, month]), (row, {}))[1][month] = number
+        seen[labels, month] += 1
+    in_order = list(dict.fromkeys(months.values()))
+    works = [
+        Work(
+            machine, source, "day" if shift == "day" else "night", hours, tuple(own.get(m, 0.0) for m in in_order), row
+        )
+        for ((machine, source, shift, hours), _), (row, own) in amounts.items()
+    ]
     if not any(any(work.amounts) for work in works):
         raise InputError(Problem(rows[0].file, None, "no machine works in any month. Fill in the numbers."))
-    return Schedule(sorted(works, key=lambda w: (w.machine, w.source, w.shift, w.hours_per_day or 0, w.amounts)), start)
+    works.sort(key=lambda w: (w.machine, w.source, w.shift, w.hours_per_day or 0, w.amounts))
+    return Schedule(works, None if isinstance(first, int) else first)
+
+
+def _complaint(heading: str) -> str:
+    return "is not a month. Head the months 1, 2, 3 … or 2027-04, 2027-05 …."
 
 
 def _id_in(row: Row, key: str, names: Mapping[str, tuple[str, ...]]) -> str:
@@ -111,32 +138,33 @@ def _id_in(row: Row, key: str, names: Mapping[str, tuple[str, ...]]) -> str:
     raise InputError(row.problem(key, f"{cause if cell else 'is not given'}. {suggest(cell, found or names)}"))
 
 
-def _month_columns(files: Files, grid: Grid) -> tuple[list[Column], date | None]:
-    """The headings that are months. They run on without a gap, or a month would be lost unseen."""
-    header, named = best_header(grid.top, LABELS)
-    if MACHINE.key not in named:
-        return [], None
-    headings = tuple(grid.rows[header])
-    labels = {match.index for match in match_headings(headings, LABELS)}
-    others = [text for index, text in enumerate(headings) if text and index not in labels and fold(text) not in TOTALS]
-    months = [(heading, month) for heading in others if (month := _month(heading)) is not None]
-    if not months:
-        return [], None
+def _months(rows: Sequence[Row]) -> dict[str, int | date]:
+    """Each month as written, in order. They run on without a gap, or a month would be lost unseen."""
+
+    def month_in(row: Row) -> int | date:
+        if (month := _month(row.raw("month"))) is None:
+            raise InputError(row.problem("month", f"{quoted(row.raw('month'))} {_complaint('')}"))
+        return month
+
+    is_across = rows[0].line_of("month") != rows[0].line_of("amount")
+    listed = (
+        [row for row in rows if row.line == rows[0].line]
+        if is_across
+        else list({r.raw("month"): r for r in rows}.values())
+    )
+    months = list(zip(listed, collect(listed, month_in), strict=True))
+    if not is_across:
+        months.sort(key=lambda pair: (isinstance(pair[1], int), pair[1]))
     first = months[0][1]
-    for offset, (heading, month) in enumerate(months):
+    for offset, (row, month) in enumerate(months):
         if month != (1 + offset if isinstance(first, int) else _later(first, offset)):
             remedy = "Head the months 1, 2, 3 … or 2027-04, 2027-05 …, each once and in order, idle ones too."
-            raise grid.error(header, f"is not month {1 + offset} of the works. {remedy}", heading)
-    if spare := [heading for heading in others if _month(heading) is None]:
-        if slips := [heading for heading in spare if re.search(r"\d", narrow(heading))]:
-            raise grid.error(header, "is not a month. Head it as the others are, or remove the column.", slips[0])
-        message = f"passed over {', '.join(map(quoted, spare))}, not being months. Remove such columns."
-        files.warn(Problem(grid.name, grid.lines[header], message))
-    return [Column(heading) for heading, _ in months], None if isinstance(first, int) else first
+            raise InputError(row.problem("month", f"is not month {1 + offset} of the works. {remedy}"))
+    return {row.raw("month"): month for row, month in months}
 
 
 def _month(heading: str) -> int | date | None:
-    word = narrow(split_unit(heading)[0]).lower().removeprefix("'")
+    word = narrow(heading).lower().removeprefix("'")
     if counted := _COUNTED.fullmatch(word):
         return int(counted[1])
     with suppress(CellError):

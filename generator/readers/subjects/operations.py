@@ -5,29 +5,34 @@ departure,16,1,B738,14.60,2.19,0.00
 """
 
 import re
-from collections.abc import Mapping, Sequence
-from itertools import combinations
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.errors import InputError, Problem
-from generator.readers.machinery.fields import TOTALS, Body
+from generator.errors import InputError
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
-from generator.readers.machinery.headings import match_headings
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, only_document, only_grid, rows_of
+from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.text import fold, narrow
 from models.airfield import Movements, Operation, TimeBand
 from models.traffic import HOURS_IN_DAY
 
 MOST_A_DAY = 5000
-NUMBERING = ("no", "番号", "#")
-AIRCRAFT = Column("aircraft", ("機種", "機材", "type"))
-COLUMNS = (
+_PARTS_OF_DAY = "昼間|夕方|夜間|早朝|深夜|day|evening|night"
+AIRCRAFT = Label("aircraft", ("機種", "機材", "type"))
+MOVEMENTS = Column("movements", ("便数", "回数", "運航回数", "飛行回数", "離着陸回数", "flights"), unit="回/日")
+SCHEMA = Schema(
     Column("operation", ("離着陸", "運航形態", "離着陸の別"), required=False),
     Column("runway", ("滑走路", "使用滑走路"), required=False),
-    Column("route", ("経路", "飛行経路", "コース")),
+    Label("route", ("経路", "飛行経路", "コース")),
     AIRCRAFT,
+    Label("band", ("時間帯", "時間区分"), qualifiers=(harmless(_PARTS_OF_DAY),), holds=lambda text: parse_band(text)),
+    MOVEMENTS,
+    unnamed=MOVEMENTS,
+    unknown="refuse",
+    complaint=lambda heading: "names no time band, and passing it over could lose flights. Head it as in 07-19.",
 )
 OPERATIONS = {
     **dict.fromkeys(("departure", "takeoff", "離陸", "出発"), Operation.DEPARTURE),
@@ -64,19 +69,24 @@ def read_operations(
     files: Files, path: Path, options: ReadOptions, routes: Mapping[str, KnownRoute]
 ) -> list[Movements]:
     """In order of route, type and band. `operation` and `runway`, where given, must be those of the route."""
-    body = Body.find(only_grid(only_document(files, path), COLUMNS, options), COLUMNS, options)
-    bands = _bands(body)
-    lines: dict[tuple[str, str], int] = {}
+    taken: dict[tuple[str, str, TimeBand], Row] = {}
+    bands: dict[TimeBand, Row] = {}
 
-    def movements(row: Row) -> list[Movements]:
-        counts = [row.number(heading, at_least=0, at_most=MOST_A_DAY) for heading in bands]
-        route, aircraft = _route(row, routes), aircraft_of(row)
-        if (first := lines.setdefault((route, aircraft), row.line)) != row.line:
-            raise InputError(row.problem("aircraft", f"line {first} has this route and type too. Keep one."))
-        return [Movements(route, aircraft, band, count) for band, count in zip(bands.values(), counts, strict=True)]
+    def movements(row: Row) -> Movements:
+        count = row.number(MOVEMENTS.key, at_least=0, at_most=MOST_A_DAY)
+        route, aircraft, band = _route(row, routes), aircraft_of(row), parse_band(row.text("band"))
+        if band is None:
+            raise InputError(row.problem("band", "is no time band. Write it as 07-19."))
+        for other, first in bands.items():
+            if set(band.hours) & set(other.hours) and (other != band or (first.line == row.line and first is not row)):
+                raise InputError(row.problem("band", f"overlaps the band {first.raw('band')}. Give each hour once."))
+        bands.setdefault(band, row)
+        if (first := taken.setdefault((route, aircraft, band), row)) is not row:
+            raise InputError(row.problem("aircraft", f"line {first.line} has this route and type too. Keep one."))
+        return Movements(route, aircraft, band, count)
 
-    rows = collect(rows_of(files, body, (*COLUMNS, *map(Column, bands))), movements)
-    return sorted((each for row in rows for each in row), key=lambda each: (each.route, each.aircraft, each.band))
+    found = collect(read_rows(files, path, SCHEMA, options), movements)
+    return sorted(found, key=lambda each: (each.route, each.aircraft, each.band))
 
 
 def _route(row: Row, routes: Mapping[str, KnownRoute]) -> str:
@@ -90,31 +100,3 @@ def _route(row: Row, routes: Mapping[str, KnownRoute]) -> str:
 
 def _designator(text: str) -> str:
     return fold(text).removeprefix("rwy").lstrip("0")  # a spreadsheet makes 7 of 07
-
-
-def _are_numbers(cells: Sequence[str]) -> bool:
-    return any(narrow(cell).replace(".", "").replace(",", "").isdigit() for cell in cells)
-
-
-def _bands(body: Body) -> dict[str, TimeBand]:
-    """By heading. Any other column of numbers is a fault, since passing it over would lose flights."""
-    known = {match.index for match in match_headings(body.headings, COLUMNS)}
-    bands: list[tuple[str, TimeBand]] = []
-    problems = []
-
-    def fault(message: str, heading: str = "") -> None:
-        problems.append(Problem(body.grid.name, body.grid.lines[body.header], message, heading))
-
-    for index, (heading, cells) in enumerate(zip(body.headings, body.cells, strict=False)):
-        if band := parse_band(heading):
-            bands.append((heading, band))
-        elif index not in known and fold(heading) not in (*TOTALS, *NUMBERING) and _are_numbers(cells):
-            fault("holds numbers but names no time band. Head it as in 07-19, or remove it.", heading)
-    for (one, band), (other, later) in combinations(bands, 2):
-        if set(band.hours) & set(later.hours):
-            fault(f"overlaps the band {one}. Give each hour to one column.", other)
-    if not (bands or problems):
-        fault("no column is a time band. Head each column of movements with its hours, as in 07-19.")
-    if problems:
-        raise InputError(*problems)
-    return dict(bands)

@@ -6,17 +6,20 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.errors import InputError
 from generator.readers.machinery import dates
-from generator.readers.machinery.faults import CellError
+from generator.readers.machinery.cells import Reading
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Reading, Row, collect, read_table
+from generator.readers.machinery.qualifiers import MEASURED_AT, harmless
+from generator.readers.machinery.rows import Row, collect, rows_of
+from generator.readers.machinery.table import read_table
 from generator.readers.machinery.text import fold
-from generator.readers.subjects.hourly.formats.own_table import STATION, SUMMARIES
+from generator.readers.subjects.labels import PLACE_NAMES, SEASONS, season_label, year_in
 from models.air.pollutants import DUST_FALL, ambient_unit
 from models.periods import Season
 
@@ -26,18 +29,20 @@ SUBSTANCES = {
     "dioxins": ("ダイオキシン類", "ダイオキシン", "DXNs"),
     DUST_FALL: ("降下ばいじん", "降下ばいじん量"),
 }
-COLUMNS = (
-    Column("place", STATION.names, required=False),
-    Column("date", ("日付", "年月日", "採取日", "調査日", "測定日", "開始日"), required=False),
-    Column("season", ("季節", "時期", "調査時期"), required=False),
-    Column("fiscal_year", ("年度",), required=False),
-    *(Column(key, names, False, ambient_unit(key), needs_unit=True) for key, names in SUBSTANCES.items()),
+USUAL = {"HCl": (0, 0.05), "Hg": (0.0001, 0.1), "dioxins": (0.0005, 3), DUST_FALL: (0.05, 50)}
+_OF_A_SAMPLE = (harmless("日平均|期間平均|毒性等量|総量"), MEASURED_AT)
+DATE_NAMES = ("日付", "年月日", "採取日", "調査日", "測定日", "開始日", "調査期間", "測定期間", "採取期間")
+SCHEMA = Schema(
+    Label("place", ("station", *PLACE_NAMES), required=False),
+    Label("date", DATE_NAMES, required=False, holds=lambda text: dates.parse_date(dates.first_day(text))),
+    season_label(SEASONS, required=False),
+    Label("fiscal_year", ("年度",), required=False),
+    *(
+        Column(key, names, False, ambient_unit(key), needs_unit=True, qualifiers=_OF_A_SAMPLE, usual=USUAL[key])
+        for key, names in SUBSTANCES.items()
+    ),
+    unneeded=("終了日", "回収日", "定量下限値", "検出下限値", "基準値", "環境基準", "指針値", "目標値", "分析方法"),
 )
-SEASONS = {
-    word: season
-    for season, kanji in zip(Season, "春夏秋冬", strict=True)
-    for word in (season.key, kanji, f"{kanji}季", f"{kanji}期")
-} | {"fall": Season.AUTUMN}
 
 
 @dataclass(frozen=True)
@@ -53,12 +58,12 @@ class Sample:
 
 
 def read_samples(files: Files, path: Path, options: ReadOptions) -> list[Sample]:
-    """The rows that hold a result. Rows of means and extremes are passed over."""
-    rows = [
-        row
-        for row in read_table(files, path, COLUMNS, options)
-        if not any(_is_summary(row.raw(key)) for key in ("place", "date", "season"))
-    ]
+    """The rows that hold a result. A sample taken over a period is dated by its first day."""
+    table = read_table(files, path, SCHEMA, options)
+    if periods := table.fields.get("date"):
+        starts = periods.with_cells([dates.first_day(cell) for cell in periods.cells])
+        table = replace(table, fields={**table.fields, "date": starts})
+    rows = rows_of(table)
     named, dated = (any(row.has(key) for row in rows) for key in ("place", "date"))
     samples = collect([row for row in rows if any(map(row.has, SUBSTANCES))], lambda row: _sample(row, named, dated))
     seen: dict[object, Sample] = {}
@@ -70,19 +75,12 @@ def read_samples(files: Files, path: Path, options: ReadOptions) -> list[Sample]
     return samples
 
 
-def _is_summary(text: str) -> bool:
-    return fold(text).removeprefix("期間").removeprefix("四季").removeprefix("年") in SUMMARIES
-
-
 def _sample(row: Row, named: bool, dated: bool) -> Sample:
     if not dated and not row.has("season"):
         raise InputError(row.problem("season", "the sample has no time. Give it a date (採取日) or a season (季節)."))
     readings = {key: row.reading(key) for key in SUBSTANCES if row.has(key)}
     if negative := [key for key, reading in readings.items() if (reading.value or 0) < 0]:
         raise InputError(*(row.problem(key, "cannot be less than 0. Correct it.") for key in negative))
-    try:
-        year = dates.parse_year(row.text("fiscal_year")) if row.has("fiscal_year") else None
-    except CellError as error:
-        raise InputError(row.problem("fiscal_year", str(error))) from None
+    year = year_in(row, "fiscal_year") if row.has("fiscal_year") else None
     season = row.choice("season", SEASONS) if row.has("season") else None
     return Sample(row, row.text("place") if named else "", row.date("date") if dated else None, season, year, readings)

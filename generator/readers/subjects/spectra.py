@@ -10,13 +10,31 @@ from pathlib import Path
 import numpy as np
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import another_quantity, harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
+from generator.readers.machinery.summaries import is_summary
+from generator.readers.machinery.text import fold
 from models.acoustics.low_frequency import BANDS_HZ
 from models.arrays import FloatArray
 
-FREQUENCY = Column("frequency_hz", ("frequency", "band_hz", "band", "Hz", "周波数", "中心周波数"))
+FREQUENCY = Label(
+    "frequency_hz",
+    ("frequency", "band_hz", "band", "周波数", "中心周波数", "Hz"),
+    unit="Hz",
+    qualifiers=(harmless("1/3\\s*(?:オクターブ|oct(?:ave)?)(?:バンド)?"),),
+    holds=lambda text: Notation(unit="Hz").number(text) in BANDS_HZ,
+    fewest_bare=len(BANDS_HZ),
+    is_summary=lambda text: is_summary(text) or fold(text) in ("ap", "oa", "o.a.", "allpass", "overall"),
+)
+_WEIGHTED = r"[ac]\s*特性|db\s*\(?[acg]\)?(?![a-z])|[ac][ -]weight"
+_OF_A_LEVEL = (
+    another_quantity(f"{_WEIGHTED}|g特性", in_notes=_WEIGHTED),
+    harmless("平坦特性|z特性|音圧レベル|パワーレベル|flat"),
+)
 LOUDEST_DB = 200
 
 
@@ -33,7 +51,9 @@ def read_spectra(files: Files, path: Path, options: ReadOptions, names: Sequence
         if levels.setdefault(band, found) is not found:
             raise InputError(row.problem(FREQUENCY.key, "repeats an earlier row. Keep one."))
 
-    collect(read_table(files, path, [FREQUENCY, *map(Column, names)], options), take)
+    # One file may serve several places, each of which reads its own spectra.
+    schema = Schema(FREQUENCY, *(Column(name, unit="dB", qualifiers=_OF_A_LEVEL) for name in names), unknown="list")
+    collect(read_rows(files, path, schema, options), take)
     if lacking := ", ".join(f"{band:g}" for band in BANDS_HZ if band not in levels):
         raise InputError(Problem(files.name(path), None, f"has no row for {lacking} Hz. Give every band."))
     return dict(zip(names, np.array([levels[band] for band in BANDS_HZ]).T, strict=True))

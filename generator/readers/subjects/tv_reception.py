@@ -10,9 +10,11 @@ from pathlib import Path
 from typing import TypeVar
 
 from generator.errors import InputError, Problem, suggest
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.text import narrow
 from models.shadow.television import CHANNELS, GRADES
 
@@ -20,9 +22,15 @@ T = TypeVar("T")
 ByPoint = dict[str, dict[int, T]]
 
 HIGHEST_DBUV = 140
-COLUMNS = (
-    Column("point", ("地点", "調査地点", "測定地点", "地点番号")),
-    *(Column(f"ch{n}", (f"{n}ch", f"{n}チャンネル", f"channel {n}"), required=False) for n in CHANNELS),
+_OF_A_CHANNEL = (harmless("端子電圧|品質評価|チャンネル|受信|nhk(?:総合|教育)?|eテレ"),)
+SCHEMA = Schema(
+    Label("point", ("地点", "調査地点", "測定地点", "地点番号")),
+    *(
+        Column(f"ch{n}", (f"{n}ch", f"{n}チャンネル", f"channel {n}"), False, "dBµV", False, _OF_A_CHANNEL)
+        for n in CHANNELS
+    ),
+    items=("チャンネル", "channel", "ch"),
+    values=("端子電圧", "品質評価", "voltage", "grade"),
 )
 
 
@@ -40,7 +48,7 @@ def _read(
     files: Files, path: Path, options: ReadOptions, points: Collection[str], cell: Callable[[Row, str], T]
 ) -> ByPoint[T]:
     """A blank cell was not measured."""
-    lines: dict[str, int] = {}
+    seen: dict[str, Row] = {}
 
     def measured(row: Row) -> tuple[str, dict[int, T]]:
         cells, point = {n: cell(row, f"ch{n}") for n in CHANNELS if row.has(f"ch{n}")}, narrow(row.text("point"))
@@ -50,11 +58,11 @@ def _read(
             raise InputError(
                 row.problem("point", f'"{point}" is not among the survey points. {suggest(point, points)}')
             )
-        if lines.setdefault(point, row.line) != row.line:
-            raise InputError(row.problem("point", f"line {lines[point]} has this point too. Keep one of them."))
+        if seen.setdefault(point, row) is not row:
+            raise InputError(row.problem("point", f"line {seen[point].line} has this point too. Keep one of them."))
         return point, cells
 
-    found = {point: cells for point, cells in collect(read_table(files, path, COLUMNS, options), measured) if cells}
+    found = {point: cells for point, cells in collect(read_rows(files, path, SCHEMA, options), measured) if cells}
     if not found:
         raise InputError(Problem(files.name(path), None, "holds no result. Head a column for each channel: ch27."))
     return found

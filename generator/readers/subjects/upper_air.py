@@ -5,27 +5,47 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.faults import Faults
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import OF_A_DIRECTION, harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
+from generator.readers.subjects import labels
 from generator.readers.subjects.hourly.elements import TEMPERATURE, WIND_SPEED, Element
 from models.weather.upper_air import Profile
 
-HEIGHT = Column("height_m", ("高度", "高さ", "地上高", "地上高度", "height", "altitude"), unit="m")
-SEASON = Column("season", ("季節", "時期", "期間", "調査時期", "period"), required=False)
-DIRECTION = Column("direction", ("最多風向", "風向", "wind_direction", "prevailing_direction"), required=False)
+HEIGHT = Label(
+    "height_m",
+    ("高度", "高さ", "地上高", "地上高度", "height", "altitude"),
+    unit="m",
+    holds=Notation(unit="m").number,
+    fewest_bare=3,
+)
 TIMES = {"all_day": ("全日", "終日"), "daytime": ("昼間", "昼", "day"), "night": ("夜間", "夜", "nighttime")}
-SEASONS = {
-    "annual": ("年間", "通年", "全季", "四季", "全期間", "year", "all"),
-    "spring": ("春", "春季", "春期"),
-    "summer": ("夏", "夏季", "夏期"),
-    "autumn": ("秋", "秋季", "秋期", "fall"),
-    "winter": ("冬", "冬季", "冬期"),
-}
+_SEASON_OF_WORD = dict.fromkeys(labels.WHOLE_YEAR, "annual") | {word: one.key for word, one in labels.SEASONS.items()}
+SEASONS = tuple(dict.fromkeys(_SEASON_OF_WORD.values()))
+SEASON = labels.season_label(_SEASON_OF_WORD, required=False)
+DIRECTION = Column(
+    "direction",
+    ("最多風向", "風向", "wind_direction", "prevailing_direction"),
+    False,
+    "degrees",
+    qualifiers=OF_A_DIRECTION,
+)
 HIGHEST_M = 5000
 
-_SEASON_OF_WORD = {word: season for season, words in SEASONS.items() for word in (season, *words)}
+
+def _schema(element: Element, *more: Column) -> Schema:
+    """The element's name may stand over the times of day, or alone for the whole day."""
+    own = (harmless(element.column.name_pattern.pattern),)
+    names = TIMES | {"all_day": (*TIMES["all_day"], *element.column.names)}
+    times = [Column(time, aliases, False, element.unit, qualifiers=own) for time, aliases in names.items()]
+    return Schema(HEIGHT, SEASON, *times, *more, unnamed=times[0], items=("時間帯", "時間区分", "昼夜"))
+
+
+TEMPERATURES, WINDS = _schema(TEMPERATURE), _schema(WIND_SPEED, DIRECTION)
 
 
 @dataclass(frozen=True)
@@ -46,28 +66,23 @@ class _Level:
 
 
 def read_temperatures(files: Files, path: Path, options: ReadOptions) -> Profiles:
-    return _read(files, path, options, TEMPERATURE)
+    return _read(files, path, options, TEMPERATURE, TEMPERATURES)
 
 
 def read_winds(files: Files, path: Path, options: ReadOptions) -> Profiles:
-    return _read(files, path, options, WIND_SPEED, DIRECTION)
+    return _read(files, path, options, WIND_SPEED, WINDS)
 
 
-def _read(files: Files, path: Path, options: ReadOptions, element: Element, *more: Column) -> Profiles:
-    names = TIMES | {"all_day": (*TIMES["all_day"], *element.column.names)}
-    times = [Column(time, aliases, False, element.unit) for time, aliases in names.items()]
-    rows = read_table(files, path, [HEIGHT, SEASON, *times, *more], options)
-    # A blank season repeats the one above, as a merged cell does.
-    above = rows[0]
-    season_from = {row.line: (above := row if row.has(SEASON.key) else above) for row in rows}
-    has_seasons = above.has(SEASON.key)
+def _read(files: Files, path: Path, options: ReadOptions, element: Element, schema: Schema) -> Profiles:
+    rows = read_rows(files, path, schema, options)
+    has_seasons = any(row.has(SEASON.key) for row in rows)
 
     def level(row: Row) -> _Level:
         given = [time for time in TIMES if row.has(time)]
         height_m = row.number(HEIGHT.key, at_least=0, at_most=HIGHEST_M)
         values = {time: row.number(time, at_least=element.lowest, at_most=element.highest) for time in given}
         directions = [row.direction(DIRECTION.key)] if row.has(DIRECTION.key) else []
-        season = season_from[row.line].choice(SEASON.key, _SEASON_OF_WORD) if has_seasons else "annual"
+        season = row.choice(SEASON.key, _SEASON_OF_WORD) if has_seasons else "annual"
         return _Level(row, season, height_m, values, directions)
 
     levels = sorted(collect(rows, level), key=lambda level: level.height_m)

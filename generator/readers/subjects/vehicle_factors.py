@@ -3,9 +3,12 @@
 from pathlib import Path
 
 from generator.errors import InputError
+from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import SpeedTable
 from models.traffic import Vehicle
@@ -23,16 +26,20 @@ FACTORS = {
     for pollutant, substances in POLLUTANTS.items()
     for vehicle, kinds in VEHICLES.items()
 }
-COLUMNS = (
-    Column("fiscal_year", ("year", "年度", "年次"), required=False),
-    Column("speed_km_h", ("speed", "速度", "走行速度", "平均走行速度", "旅行速度"), unit="km/h"),
-    *(Column(column.key, column.aliases, unit="g/km") for column in FACTORS.values()),
+_SPEED_NAMES = ("speed", "速度", "走行速度", "平均走行速度", "旅行速度")
+SCHEMA = Schema(
+    Label("fiscal_year", ("year", "年度", "年次"), required=False),
+    Label("speed_km_h", _SPEED_NAMES, unit="km/h", holds=Notation(unit="km/h").number, fewest_bare=2),
+    *(
+        Column(column.key, column.aliases, unit="g/km", qualifiers=(harmless("排出係数"),))
+        for column in FACTORS.values()
+    ),
 )
 
 
 def read_vehicle_factors(files: Files, path: Path, options: ReadOptions) -> dict[float | None, FactorTables]:
     """By fiscal year, which is None for a table that names none."""
-    rows = read_table(files, path, COLUMNS, options)
+    rows = read_rows(files, path, SCHEMA, options)
     dated = any(row.has("fiscal_year") for row in rows)
     years: dict[float | None, dict[float, list[float]]] = {}
 

@@ -1,8 +1,7 @@
-"""Tables of how often each wind occurred: a row for each direction or speed class, a column for each year."""
+"""Tables of how often each wind occurred: the hours of each direction or speed class, in each year."""
 
-import re
+from collections import defaultdict
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -10,23 +9,26 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from generator.errors import InputError, Problem
+from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.dates import parse_year
-from generator.readers.machinery.faults import CellError, Faults, quoted
+from generator.readers.machinery.faults import Faults, quoted
 from generator.readers.machinery.files import Files
-from generator.readers.machinery.grid import read_grids
-from generator.readers.machinery.headings import best_header, split_unit
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Row, collect, read_table
+from generator.readers.machinery.qualifiers import english, harmless
+from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.subjects import joint_frequency
+from generator.readers.subjects.labels import DIRECTION, DIRECTIONS, sector_in, year_in
 from models.arrays import IntArray
 from models.weather.classes import SpeedClass
-from models.weather.compass import POINTS, sector_of
 
 T = TypeVar("T")
 
-DIRECTION = Column("direction", ("風向", "wind_direction"))
-SPEED = next(column for column in joint_frequency.COLUMNS if column.key == joint_frequency.SPEED)
-DIRECTIONS = (*POINTS, "calm")
+_ROLE = harmless("(?:検定|統計|基準|比較)年度?|" + english("test(?:ed)?|reference"))
+YEAR = Label("year", ("年度", "年", "fiscal_year"), qualifiers=(_ROLE,), holds=parse_year)
+HOURS = Column("hours", ("出現回数", "出現頻度", "出現時間", "度数", "時間数", "count"), unit="hours")
+_STATISTICS = ("分散", "F0", "判定", "棄却限界", "上限", "下限")
+BY_DIRECTION = Schema(DIRECTION, YEAR, HOURS, unnamed=HOURS, unneeded=_STATISTICS)
+BY_SPEED = Schema(joint_frequency.SPEED_CLASS, YEAR, HOURS, unnamed=HOURS, unneeded=_STATISTICS)
 MOST_HOURS = 366 * 24
 
 
@@ -39,11 +41,8 @@ class YearlyCounts(Generic[T]):
 
 
 def read_direction_counts(files: Files, path: Path, options: ReadOptions) -> YearlyCounts[str]:
-    def point(row: Row) -> str:
-        degrees = row.direction(DIRECTION.key)
-        return "calm" if degrees is None else POINTS[sector_of(np.nan_to_num(degrees))]
-
-    return _read(files, path, options, DIRECTION, point, lambda _: DIRECTIONS)
+    rows = read_rows(files, path, BY_DIRECTION, options)
+    return _counts(rows, DIRECTION.key, lambda row: DIRECTIONS[sector_in(row)], lambda _: DIRECTIONS)
 
 
 def read_speed_counts(
@@ -53,66 +52,33 @@ def read_speed_counts(
         last = next((speed_class for speed_class in given if speed_class.high_m_s is None), known[-1])
         return (joint_frequency.CALM_CLASS, *(below for below in known if below.low_m_s < last.low_m_s), last)
 
-    return _read(
-        files, path, options, SPEED, lambda row: joint_frequency.read_speed_class(row, known), up_to_the_open_one
+    rows = read_rows(files, path, BY_SPEED, options)
+    return _counts(
+        rows, joint_frequency.SPEED, lambda row: joint_frequency.read_speed_class(row, known), up_to_the_open_one
     )
 
 
-def _read(
-    files: Files,
-    path: Path,
-    options: ReadOptions,
-    label: Column,
-    class_of: Callable[[Row], T],
-    expected: Callable[[Sequence[T]], tuple[T, ...]],
+def _counts(
+    rows: Sequence[Row], label: str, class_of: Callable[[Row], T], expected: Callable[[Sequence[T]], tuple[T, ...]]
 ) -> YearlyCounts[T]:
-    years = _year_columns(files, path, options, label)
-    rows = read_table(files, path, [label, *years.values()], options)
-    if not years:
-        message = "no column is headed with a year. Put years such as 2015 or 平成27年度 in the row of headings."
-        raise InputError(Problem(rows[0].file, None, message))
-    read = collect(rows, lambda row: ([_count(row, column.key) for column in years.values()], class_of(row)))
-    given = [one for _, one in read]
-    classes = expected(given)
+    read = collect(rows, lambda row: (_count(row), year_in(row, YEAR.key), class_of(row)))
+    classes = expected([one for _, _, one in read])
+    by_year: dict[int, dict[T, int]] = defaultdict(dict)
     with Faults() as faults:
-        for index, (row, one) in enumerate(zip(rows, given, strict=True)):
-            if one in given[:index] or one not in classes:
-                faults.add(row.problem(label.key, f"{one} repeats or overlaps another row. Give each class once."))
-        if lacking := ", ".join(str(one) for one in classes if one not in given):
-            faults.add(Problem(rows[0].file, None, f"has no row for {lacking}. Add it, with 0 if it never occurs."))
-    by_year = np.array([read[given.index(one)][0] for one in classes]).T
-    return YearlyCounts(classes, dict(sorted(zip(years, by_year, strict=True), key=lambda pair: pair[0])))
+        for row, (count, year, one) in zip(rows, read, strict=True):
+            if one in by_year[year] or one not in classes:
+                message = f"{one} repeats or overlaps another row, or its year heads two columns. Give each once."
+                faults.add(row.problem(label, message))
+            by_year[year][one] = count
+        for counts in by_year.values():
+            if lacking := ", ".join(str(one) for one in classes if one not in counts):
+                faults.add(Problem(rows[0].file, None, f"has no row for {lacking}. Add it, with 0 if it never occurs."))
+    return YearlyCounts(classes, {year: np.array([by_year[year][one] for one in classes]) for year in sorted(by_year)})
 
 
-def _count(row: Row, key: str) -> int:
-    count = row.number(key, at_least=0, at_most=MOST_HOURS)
+def _count(row: Row) -> int:
+    count = row.number(HOURS.key, at_least=0, at_most=MOST_HOURS)
     if count % 1 > 0:
-        raise InputError(row.problem(key, f"{quoted(row.raw(key))} is not a count. Give numbers of hours, not shares."))
+        message = f"{quoted(row.raw(HOURS.key))} is not a count. Give numbers of hours, not shares."
+        raise InputError(row.problem(HOURS.key, message))
     return int(np.nan_to_num(count))
-
-
-def _year_columns(files: Files, path: Path, options: ReadOptions, label: Column) -> dict[int, Column]:
-    """The headings beside `label` that are years. Others, such as a printed mean, are passed over with a warning."""
-    years: dict[int, Column] = {}
-    for grid in read_grids(next(iter(files.documents(path))), options):
-        start, named = best_header(grid.top, (label,))
-        if not named or years:
-            continue
-        spare = []
-        for heading in filter(None, grid.rows[start]):
-            if (year := _year(heading)) in years:
-                raise grid.error(start, f"{year} heads two columns. Keep one of them.", heading)
-            if year:
-                years[year] = Column(heading)
-            elif not best_header([[heading]], (label,))[1]:
-                spare.append(quoted(heading))
-        if years and spare:
-            message = f"passed over {', '.join(spare)}, not being years. Write a year as 2015 or 平成27年度."
-            files.warn(Problem(grid.name, grid.lines[start], message))
-    return years
-
-
-def _year(heading: str) -> int | None:
-    with suppress(CellError):
-        return parse_year(re.sub(r"(?i)^(?:fy|ｆｙ)\s*", "", split_unit(heading)[0]))
-    return None

@@ -9,7 +9,7 @@ from pathlib import Path
 from generator.errors import InputError, Problem
 from generator.output import publish
 from generator.results.records import Results
-from generator.review.check.claims import COLUMNS
+from generator.review.check.claims import SCHEMA
 from generator.review.check.phrases import Phrases
 from generator.terminal import printable
 from models.text import Language
@@ -24,7 +24,7 @@ def write_blank(path: Path, results: Results, say: Phrases, lang: Language) -> N
         raise InputError(Problem(str(path), None, "is neither .csv nor .xlsx. Give the name one of these endings."))
     if path.exists():
         raise InputError(Problem(str(path), None, "exists, and may be filled in. Delete it or choose another name."))
-    headings = [column.aliases[0] if lang == "ja" else column.key for column in COLUMNS]
+    headings = [column.aliases[0] if lang == "ja" else column.key for column in SCHEMA.columns]
     rows = [
         # m3 for m³ survives being saved again in Shift_JIS.
         [key, printable(name), unicodedata.normalize("NFKC", unit), "", "", "", ""]

@@ -11,18 +11,19 @@ from generator.errors import InputError, Problem, suggest
 from generator.readers.machinery import units
 from generator.readers.machinery.as_shown import as_shown
 from generator.readers.machinery.cells import Notation
+from generator.readers.machinery.columns import Column, Schema
 from generator.readers.machinery.faults import CellError, quoted
-from generator.readers.machinery.fields import Body
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import NO_OPTIONS, DecimalMark
-from generator.readers.machinery.table import Column, Row, collect, only_document, only_grid, rows_of
+from generator.readers.machinery.rows import Row, collect, rows_of
+from generator.readers.machinery.table import only_document, only_grid, table_in
 from generator.readers.machinery.text import fold, narrow
 from generator.results.records import Comparison, Results, Value
 from generator.review.check.figures import Figure
 from models.limits import Verdict
 
 # The blank is headed by each key in English, and by its first alias in Japanese.
-COLUMNS = (
+SCHEMA = Schema(
     Column("id", ("識別子", "value_id")),
     Column("item", ("項目",), required=False),
     Column("unit", ("単位",), required=False),
@@ -30,6 +31,7 @@ COLUMNS = (
     Column("limit", ("基準値",), required=False),
     Column("verdict", ("判定",), required=False),
     Column("where", ("記載箇所", "ページ", "頁", "page", "table"), required=False),
+    unknown="list",
 )
 VERDICT_WORDS = {
     Verdict.MET: ("met", "○", "〇", "◯", "適合", "達成", "満足", "基準値以下", "within the limit"),
@@ -65,8 +67,8 @@ def read_claims(path: Path, results: Results) -> tuple[list[Claim], list[Problem
     """The claims and the reader's warnings. A row with nothing filled in claims nothing."""
     files = Files(path.parent)
     document = only_document(files, path)
-    grid = as_shown(document, only_grid(document, COLUMNS, NO_OPTIONS))
-    rows = rows_of(files, Body.find(grid, COLUMNS, NO_OPTIONS), COLUMNS)
+    grid = as_shown(document, only_grid(document, SCHEMA, NO_OPTIONS))
+    rows = rows_of(table_in(files, grid, SCHEMA, NO_OPTIONS))
     claims = [claim for made in collect(rows, _Reader(results, grid.decimal_mark).claims) for claim in made]
     if not claims:
         message = "claims nothing. Fill in value (記載値), limit (基準値) or verdict (判定) in at least one row."

@@ -54,8 +54,8 @@ def test_nies_items_in_a_zip_are_joined_and_scaled(station, write, zipped):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (nies(("A", "NO2", "PPB", 2, 30, [5] * 24)), "a.csv:2: 測定日: 2024/2/30 has values"),
-        (nies(("A", "NO2", "UG/M3", 2, 3, [5] * 24)), "is not a unit of NO2"),
+        (nies(("A", "NO2", "PPB", 2, 30, [5] * 24)), 'a.csv:2: 測定日: "2024/2/30" is not a day'),
+        (nies(("A", "NO2", "UG/M3", 2, 3, [5] * 24)), 'a.csv:2: NO2.*"UG/M3" is not a unit that this column can have'),
         ("日時,NO2\n2024/4/1 1:00,8", "the heading gives no unit"),
         ("日時,NO2(ppm)\n2024/4/1 1:00,9999", "list it under `missing`"),
         ("日時,SO2(ppb)\n2024/4/1 1:00,1\n2024/4/1 1:00,<1", "is <0.001 here but 0.001"),

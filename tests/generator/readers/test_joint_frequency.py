@@ -68,7 +68,7 @@ def test_blank_shares_are_pointed_out(read, warned):
         ([*ROWS, row("A,8.0-")], "8.0- overlaps 6.0-"),
         ([*ROWS, row("G,6.0-", calm=0.5)], "the calm of G is on line 5 too"),
         ([*ROWS, row("A,6.0-", N="欠測")], "gives no value"),
-        ([row("合計,6.0-", N=100)], "sum to 0.00"),
+        ([row("合計,6.0-", N=100)], "has only totals"),
     ],
 )
 def test_faults(read, rows, message):

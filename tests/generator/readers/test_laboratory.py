@@ -43,8 +43,8 @@ def test_every_layout_gives_the_same_results(read, text):
             "項目,単位,1-11,9-9\nカドミュウム,mg/L,1,1\n鉛,mg/kg,1,1\n砒素,mg/L,-1,1\nほう素,,1,1\nF,mg/L,多い,1\n",
             {1: "not the id", 2: "カドミウム", 3: "mg/kg", 4: "not a possible", 5: "no unit", 6: "not a number"},
         ),
-        ("地点,鉛(mg/L)\n1-11,1\n1-11,2\n,3\n", {3: "twice", 4: "not the id"}),
-        ("a,b\n1,2\n", {None: "Add the headings"}),
+        ("地点,鉛(mg/L)\n1-11,1\n1-11,2\n,3\n2-2,4", {3: "twice", 4: "twice", 5: "not the id"}),
+        ("x,y\n1,2\n", {None: "Add the headings"}),
     ],
 )
 def test_faults_come_together_with_their_lines(read, text, faults):

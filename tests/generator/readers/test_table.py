@@ -3,17 +3,19 @@ from datetime import date, datetime
 import pytest
 
 from generator.errors import InputError
+from generator.readers.machinery.cells import Reading
+from generator.readers.machinery.columns import Column, Schema
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Column, Reading, collect, read_table
+from generator.readers.machinery.rows import collect, read_rows
 
-COLUMNS = [Column("machine", ("機械",)), Column("nox_g_h", ("NOx",), unit="g/h")]
+SCHEMA = Schema(Column("machine", ("機械",)), Column("nox_g_h", ("NOx",), unit="g/h"))
 MACHINES = [("ブルドーザ", 1440), ("crane", 52.5)]
 
 
 @pytest.fixture
 def machines(files, write):
     def machines(source, **options):
-        rows = read_table(files, write(source) if isinstance(source, str) else source, COLUMNS, ReadOptions(**options))
+        rows = read_rows(files, write(source) if isinstance(source, str) else source, SCHEMA, ReadOptions(**options))
         return collect(rows, lambda row: (row.text("machine"), row.number("nox_g_h", at_least=0)))
 
     return machines
@@ -79,14 +81,16 @@ def test_a_flood_is_capped(machines):
 
 
 def test_collect_hides_no_bug_of_its_caller(files, write):
-    rows = read_table(files, write("機械,NOx\na,1"), COLUMNS)
+    rows = read_rows(files, write("機械,NOx\na,1"), SCHEMA)
     with pytest.raises(ZeroDivisionError):
         collect(rows, lambda row: row.number("nox_g_h") / 0)
 
 
 def test_typed_accessors(files, write):
     columns = [*map(Column, ["day", "hour", "wind", "size", "note"]), Column("SO2", unit="ppm")]
-    (row,) = read_table(files, write("day,hour,wind,size,note,SO2(ppb)\nR6.4.1,7時台,北北西,大型,-,<3"), columns)
+    (row,) = read_rows(
+        files, write("day,hour,wind,size,note,SO2(ppb)\nR6.4.1,7時台,北北西,大型,-,<3"), Schema(*columns)
+    )
     assert (row.date("day"), row.hour("hour"), row.direction("wind")) == (date(2024, 4, 1), 7, 337.5)
     assert row.choice("size", {"小型": "light", "大型": "heavy"}) == "heavy"
     assert row.reading("SO2") == Reading(0.003, below_limit=True)
@@ -96,7 +100,7 @@ def test_typed_accessors(files, write):
 
 
 def test_a_misspelt_optional_column_is_pointed_out(files, write, warned):
-    read_table(files, write("機械,NOx,huors\na,1,8"), [*COLUMNS, Column("hours", required=False)])
+    read_rows(files, write("機械,NOx,huors\na,1,8"), Schema(*SCHEMA.columns, Column("hours", required=False)))
     assert 'If "huors" is meant' in warned()
 
 
@@ -113,7 +117,7 @@ def test_the_sheet_is_found_or_asked_for(machines, workbook):
 
 def test_excel_percentages_and_dates_read_as_shown(files, workbook):
     path = workbook({"A": [("a", "b", "day"), (0.125, 12.5, datetime(2024, 4, 1))]}, {"A2": "0.0%", "B2": '0.0"%"'})
-    (row,) = read_table(files, path, [Column("a", unit="%"), Column("b", unit="%"), Column("day")])
+    (row,) = read_rows(files, path, Schema(Column("a", unit="%"), Column("b", unit="%"), Column("day")))
     assert (row.number("a"), row.number("b"), row.date("day")) == (12.5, 12.5, date(2024, 4, 1))
 
 
@@ -122,8 +126,8 @@ def test_a_formula_without_a_result_is_no_blank(machines, workbook):
         machines(workbook({"A": [("機械", "NOx"), ("a", "=1+1")]}))
 
 
-def test_old_and_damaged_workbooks_are_refused(machines, write, zipped):
-    with pytest.raises(InputError, match=r"Save it as \.xlsx"):
+def test_damaged_workbooks_are_refused(machines, write, zipped):
+    with pytest.raises(InputError, match=r"is damaged .* Save it again as \.xlsx"):
         machines(write(b"\xd0\xcf\x11\xe0" + bytes(100), "a.xls"))
     with pytest.raises(InputError, match="cannot be read as an Excel workbook"):
         machines(write(zipped({"[Content_Types].xml": "<"}), "a.xlsx"))

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 
 from generator.errors import InputError
+from generator.readers.machinery.clock import Time, parse_time
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.subjects.traffic import traffic_grid
 from generator.readers.subjects.traffic.census import census_rows, read_section
 from generator.readers.subjects.traffic.counts import read_counts
-from generator.readers.subjects.traffic.words import Hour, Vocabulary, parse_hour
+from generator.readers.subjects.traffic.words import Vocabulary
 from models.traffic import DAYTIME, Vehicle
 
 SEVEN_AND_EIGHT = [[[100, 110], [10, 11]], [[200, 210], [20, 21]]]
@@ -62,7 +63,7 @@ def test_a_workbook_with_a_cover(counts, workbook):
 
 @pytest.mark.parametrize(("text", "start"), [("23:00～0:00", 23), ("23:00~24:00", 23), ("翌1時台", 1), ("7:00～", 7)])
 def test_spans_of_an_hour(text, start):
-    assert parse_hour(text) == Hour(start, is_start=True)
+    assert parse_time(text) == Time(60 * start, length=60)
 
 
 def test_words_that_are_not_directions_are_never_added_up(counts):
@@ -80,7 +81,7 @@ def test_classes_choose_the_columns(counts, warned):
         counts(text)
     (traffic,) = counts(text, classes={Vehicle.HEAVY: ["大型車", "中型車"]})
     assert traffic.total((7,)) == 115
-    assert "ごみ収集車: passed over" in warned() and "is 118, but its parts add up to 115" in warned()
+    assert 'passed over "ごみ収集車"' in warned() and "is 118, but its parts add up to 115" in warned()
     assert counts(text, classes={Vehicle.HEAVY: ["大型車", "中型車", "ごみ収集車"]})[0].total((7,)) == 118
     with pytest.raises(InputError, match="classes: has no ごみ車"):
         counts(text, classes={Vehicle.HEAVY: ["大型車", "ごみ車"]})
@@ -115,7 +116,7 @@ def test_hours_from_1_to_24_must_be_settled(counts):
         ("時台,方向,小型,大型\n7,A,1,1\n7,B,2,1\n7,AB,3,2", '"AB" is the sum of the other directions'),
         ("時台,大型\n7,1", "has no 小型車"),
         ("時台,車種,台数\n7,自転車,1", "is not a class of vehicle"),
-        ("小型,大型\n1,1", "no column gives the hour"),
+        ("小型,大型\n1,1", "no column is headed hour"),
         ("時台,小型,大型\n7,,", "every count is blank"),
         ("時台,交通量\n7,1", "has no headings of a traffic count"),
     ],

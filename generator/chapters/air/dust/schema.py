@@ -13,7 +13,7 @@ from generator.project.hours import Spans, span_faults
 from generator.project.parts import Activity, Point, Polygon
 from generator.project.weather import wind_faults
 from generator.project.weather.stations import AnemometerHeight
-from generator.readers.subjects.seasonal_wind import read_seasonal_wind
+from generator.readers.subjects.mean_rose import read_seasonal_wind
 from models.air.dust import Ground
 from models.periods import Season
 from models.weather.mean_rose import MeanRose

@@ -1,7 +1,7 @@
 """`air.machines` in the project file."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 from pydantic import Field
 
@@ -13,7 +13,7 @@ from generator.project.fields import Coordinate, Positive, Prose, Typed, between
 from generator.project.hours import Spans, span_faults
 from generator.project.parts import Polygon
 from generator.project.weather.stations import AnemometerHeight
-from generator.readers.subjects.machine_schedule import SHIFTS, Schedule, Shift, Work, read_schedule
+from generator.readers.subjects.machine_schedule import SHIFTS, Counted, Schedule, Shift, Work, read_schedule
 from generator.readers.subjects.mean_rose import read_mean_rose
 from models.air.machines import Tier
 from models.grid import Position
@@ -149,7 +149,7 @@ class Machines(PointSourceActivity):
     sources: Annotated[list[WorkSource], Field(min_length=1)]
     schedule: DataFile
     """A row for each machine at each source, and a column for each month."""
-    schedule_counts: Literal["machines_per_day", "machine_days", "machine_hours"]
+    schedule_counts: Counted
     """What a cell of the schedule is: machines at work each day (台/日), or the month's total (延べ台数, 延べ時間)."""
     days_per_month: Annotated[float, between(1, 31), Typed]
     """Working days in a month."""
@@ -175,7 +175,9 @@ class Machines(PointSourceActivity):
             {entry.id: (entry.label.ja, entry.label.en) for entry in entries} for entries in (self.fleet, self.sources)
         )
         shifts = list(self.working_hours.shifts or SHIFTS)
-        schedule = read_schedule(study.files, self.schedule.path(study), self.schedule, machines, sources, shifts)
+        schedule = read_schedule(
+            study.files, self.schedule.path(study), self.schedule, machines, sources, shifts, self.schedule_counts
+        )
         if self.working_hours.shifts and (problems := list(self._misfits(study, schedule))):
             raise InputError(*problems)
         return schedule

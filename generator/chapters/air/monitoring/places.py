@@ -136,7 +136,7 @@ class MonitoringStation(Place):
         """Each must exclude something. The reader's warning that such a value is used is then untrue, and goes."""
         for rule in self.excluded:
             cells = {
-                (*station.origins[row], SERIES[pollutant])
+                (*station.origins.of(row, SERIES[pollutant]), SERIES[pollutant])
                 for pollutant, series in measured.items()
                 for row in series.rows[rule.covers(station, pollutant) & np.isfinite(series.values)]
             }

@@ -11,7 +11,8 @@ from generator.project.weather import hourly_wind
 from generator.project.weather.abnormal_year import AbnormalYear, CountTables
 from generator.readers.machinery.text import fold
 from generator.readers.subjects.joint_frequency import CALM_CLASS
-from generator.readers.subjects.yearly_counts import DIRECTIONS, YearlyCounts
+from generator.readers.subjects.labels import DIRECTIONS
+from generator.readers.subjects.yearly_counts import YearlyCounts
 from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level, Value
 from generator.study import Study

@@ -1,26 +1,23 @@
 """What a format makes of one table: the hours of one station, before files are joined."""
 
-import math
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
 
-from generator.errors import Problem
-from generator.readers.machinery.cells import Notation, is_below_limit
-from generator.readers.machinery.directions import parse_name
+from generator.errors import InputError, Problem
+from generator.readers.machinery.account import Account
+from generator.readers.machinery.clock import HOUR_MIN
 from generator.readers.machinery.faults import CellError, Faults
 from generator.readers.machinery.fields import Field
 from generator.readers.machinery.grid import Grid
-from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.text import CACHED_SPELLINGS, narrow
-from generator.readers.subjects.hourly.elements import CLOUD, ELEMENTS, POLLUTANTS, WIND_DIRECTION
-
-REJECTED = math.inf
-"""Stands for a value that its publisher marks as unfit for use, inside the readers only."""
-
-# 気象庁の記号: ) may be used as a normal value; ] has too few observations behind it; # is in doubt.
-USABLE_MARK, UNFIT_MARKS = ")", ("]", "#")
-CLOUD_WORDS = {"0+": "0", "10-": "10"}
+from generator.readers.machinery.options import HourLabel, ReadOptions
+from generator.readers.machinery.qualifiers import HEIGHT
+from generator.readers.machinery.remarks import TITLE
+from generator.readers.machinery.table import Table
+from generator.readers.subjects.hourly import sub_hourly
+from generator.readers.subjects.hourly.elements import ELEMENTS
+from generator.readers.subjects.hourly.timing import date_and_time, read_timing
+from generator.readers.subjects.hourly.values import POLLUTANT_NAMES, read_below_limit, read_values, wind_warnings
 
 
 @dataclass(frozen=True)
@@ -28,17 +25,21 @@ class Block:
     """Parallel sequences in the order of the file. `hours` count from 1970 to the end of each hour.
 
     `values` are by element, in its unit. `station` is empty if unknown, and `named_in_file` false if it is a guess.
-    `below_limit` marks the values of pollutants that are limits of detection.
+    `below_limit` marks the values of pollutants that are limits of detection. A station that the option `station`
+    does not ask for has a block with its name alone.
     """
 
     file: str
     station: str
-    lines: Sequence[int]
-    hours: Sequence[int]
-    values: Mapping[str, Sequence[float]]
-    warnings: tuple[Problem, ...] = ()
+    lines: Sequence[int] = ()
+    hours: Sequence[int] = ()
+    values: Mapping[str, Sequence[float]] = field(default_factory=dict)
+    account: Account | None = None
     named_in_file: bool = True
     below_limit: Mapping[str, Sequence[bool]] = field(default_factory=dict)
+    heights_m: Mapping[str, float] = field(default_factory=dict)
+    lines_of: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    """Where an element's values are, if not on the `lines` of their hours."""
 
 
 @dataclass(frozen=True)
@@ -49,63 +50,110 @@ class Format:
     read: Callable[[Grid, ReadOptions], list[Block] | None]
 
 
-def read_elements(fields: Mapping[str, Field], faults: Faults) -> dict[str, list[float]]:
-    """The values of those fields that are elements, with NaN for a blank."""
+def blocks_of(table: Table, label: HourLabel | None = None) -> list[Block]:
+    """A block for each station of a table."""
+    fields = dict(table.fields)
+    fields["date"], fields["hour"] = date_and_time(table.file, fields)
+    elements = [name for name in fields if name in ELEMENTS]
+    fields = _without_padding(fields, elements)
+    station = fields.get("station") or fields.get("station_code")
+    if station and station.strip.place == TITLE:
+        station = fields.get("station_code") or station
     values = {}
-    for name, column in fields.items():
-        if name in ELEMENTS:
-            with faults.catch():
-                values[name] = column.parse(_parser(name, column))
-    return values
-
-
-def read_below_limit(fields: Mapping[str, Field]) -> dict[str, list[bool]]:
-    """Which cells of each pollutant say that it was not detected."""
-
-    def marks(column: Field) -> list[bool]:
-        return column.parse(lambda text: is_below_limit(text) and not column.notation.is_blank(text))
-
-    return {element.name: marks(fields[element.name]) for element in POLLUTANTS if element.name in fields}
-
-
-def _parser(name: str, field: Field) -> Callable[[str], float]:
-    known = _value_reader(name, field.notation)
-    if name != WIND_DIRECTION.name:
-        return known
-
-    def direction(text: str) -> float:
+    with Faults() as faults:
+        with faults.catch():
+            names = station.parse(_station) if station else []
         try:
-            return known(text)
+            timing = read_timing(fields["date"], fields["hour"], label)
+        except InputError as error:
+            faults.absorb(error)
+            timing = None
+        for name in elements:
+            with faults.catch():
+                values[name] = read_values(fields[name], timing.step if timing else HOUR_MIN)
+    assert timing
+    warnings = table.account.warnings
+    warnings += [*timing.warnings, *(warning for name in elements for warning in wind_warnings(fields[name]))]
+    lines = fields["date"].lines if fields["date"].strip.place.startswith("column") else fields[elements[0]].lines
+    whole = Block(
+        table.file,
+        "",
+        lines,
+        timing.ends,
+        values,
+        table.account,
+        named_in_file=station is not None and station.strip.place != TITLE,
+        below_limit={name: read_below_limit(fields[name]) for name in elements if name in POLLUTANT_NAMES},
+        heights_m={name: float(fields[name].facts[HEIGHT]) for name in elements if HEIGHT in fields[name].facts},
+        lines_of={name: fields[name].lines for name in elements if fields[name].lines is not lines},
+    )
+    if timing.step < HOUR_MIN:
+        warnings.append(Problem(table.file, None, f"has a row for each {timing.step} minutes. {sub_hourly.HOW}"))
+    return [_in_hours(block, timing.step) for block in _by_station(whole, names)]
+
+
+def _without_padding(fields: dict[str, Field], elements: Sequence[str]) -> dict[str, Field]:
+    """A monthly sheet has 31 rows in every month. Those of days that do not exist are blank."""
+    days = fields["date"]
+
+    def is_day(text: str) -> bool:
+        try:
+            return not text.endswith(("29", "30", "31")) or bool(days.date(text))
         except CellError:
-            return field.direction(text)
+            return False
 
-    return direction
+    if not (impossible := {text for text in set(days.cells) if not is_day(text)}):
+        return fields
+    rows = [
+        row
+        for row, text in enumerate(days.cells)
+        if text not in impossible or not all(fields[key].notation.is_blank(fields[key].cells[row]) for key in elements)
+    ]
+    return {key: field.take(rows) for key, field in fields.items()} if rows else fields
 
 
-@lru_cache(256)
-def _value_reader(name: str, notation: Notation) -> Callable[[str], float]:
-    """A parser that remembers its answers from one file to the next, as daily pages repeat them thousands of times."""
-    element = ELEMENTS[name]
+def _station(text: str) -> str:
+    if not text:
+        raise CellError(text, "has no value. Name the station in the first row.")
+    return text
 
-    @lru_cache(CACHED_SPELLINGS)
-    def read(text: str) -> float:
-        word = text if "(" in narrow(text) else narrow(text).removesuffix(USABLE_MARK).strip()
-        if notation.is_blank(word):
-            return math.nan
-        if word.endswith(UNFIT_MARKS):
-            return REJECTED
-        if element is WIND_DIRECTION:
-            return parse_name(word)
-        if element in POLLUTANTS:
-            value = notation.reading(word).value or 0.0
-        else:
-            value = notation.number(CLOUD_WORDS.get(word, word) if element is CLOUD else word)
-        if not element.lowest <= value <= element.highest:
-            raise CellError(
-                text,
-                f"is impossible: {value:g} is outside {element.lowest:g} to {element.highest:g} {element.unit}. "
-                "Check the unit or, if it stands for no value, list it under `missing`.",
-            )
-        return value
 
-    return read
+def _by_station(whole: Block, names: Sequence[str]) -> list[Block]:
+    if len(set(names)) <= 1:
+        return [replace(whole, station=names[0] if names else "")]
+    rows_of = defaultdict(list)
+    for row, name in enumerate(names):
+        rows_of[name].append(row)
+    return [replace(_taking(whole, rows), station=name) for name, rows in rows_of.items()]
+
+
+def _taking(block: Block, rows: Sequence[int]) -> Block:
+    return replace(
+        block,
+        lines=[block.lines[row] for row in rows],
+        hours=[block.hours[row] for row in rows],
+        values={name: [series[row] for row in rows] for name, series in block.values.items()},
+        below_limit={name: [marks[row] for row in rows] for name, marks in block.below_limit.items()},
+        lines_of={name: [lines[row] for row in rows] for name, lines in block.lines_of.items()},
+    )
+
+
+def _in_hours(block: Block, step: int) -> Block:
+    """Until here, a block's `hours` have been minutes."""
+    if step == HOUR_MIN:
+        return replace(block, hours=[end // HOUR_MIN for end in block.hours])
+    first_rows: dict[int, int] = {}
+    for row, end in enumerate(block.hours):
+        if (first := first_rows.setdefault(end, row)) != row:
+            message = f"has the same time as line {block.lines[first]}. Keep one, or add a column 地点."
+            raise InputError(Problem(block.file, block.lines[row], message))
+    hours = sub_hourly.by_hour(block.hours)
+    return replace(
+        _taking(block, [rows[min(rows)] for rows in hours.values()]),
+        hours=list(hours),
+        values={name: sub_hourly.hourly_values(name, series, hours, step) for name, series in block.values.items()},
+        below_limit={
+            name: [all(marks[row] for row in rows.values()) for rows in hours.values()]
+            for name, marks in block.below_limit.items()
+        },
+    )

@@ -6,8 +6,10 @@ import numpy as np
 
 from generator.errors import Problem
 from generator.readers.machinery.faults import counted
+from generator.readers.machinery.table import implausible
 from generator.readers.subjects.hourly.elements import ELEMENTS, POLLUTANTS, WIND_DIRECTION, WIND_SPEED
 from generator.readers.subjects.hourly.station import Station, spell_hour
+from generator.readers.subjects.hourly.values import FEWEST_TO_JUDGE
 from models.arrays import IntArray
 from models.weather.frequency import has_wind_record, is_calm
 
@@ -18,7 +20,7 @@ HOUR = np.timedelta64(1, "h")
 
 
 def screen(station: Station) -> list[Problem]:
-    return [*_gaps(station), *_outages(station), *_spikes(station), *_incomplete_wind(station)]
+    return [*_gaps(station), *_outages(station), *_spikes(station), *_means(station), *_incomplete_wind(station)]
 
 
 def _gaps(station: Station) -> Iterator[Problem]:
@@ -70,6 +72,18 @@ def _spikes(station: Station) -> Iterator[Problem]:
             yield station.problem(index, f"{value:g} {series.unit} {where} is a spike. It is used: check it.", name)
         if (rest := spikes[MOST_OF_A_KIND:]).size:
             yield station.problem(rest[0], f"and {counted(len(rest), 'more spike')}, from here.", name)
+
+
+def _means(station: Station) -> Iterator[Problem]:
+    """Spikes are left out here, being named by themselves."""
+    for name, series in station.series.items():
+        values = np.delete(series.values, spikes_in(station, name)[:MOST_OF_A_KIND])
+        known = values[np.isfinite(values)]
+        if known.size >= FEWEST_TO_JUDGE and (message := implausible(ELEMENTS[name].column, float(known.mean()))):
+            yield Problem(station.origin(int(np.isfinite(series.values).argmax()), name)[0], None, message, name)
+        if len(series.heights_m) > 1:
+            heights = " and ".join(f"{height:g}" for height in series.heights_m)
+            yield station.problem(0, f"joins files that measure it at {heights} m. Keep to one height.", name)
 
 
 def _incomplete_wind(station: Station) -> Iterator[Problem]:

@@ -9,8 +9,9 @@ import numpy as np
 from generator.errors import Problem
 from generator.readers.machinery.directions import CALM
 from generator.readers.machinery.faults import Faults, counted
-from generator.readers.subjects.hourly.block import REJECTED, Block
+from generator.readers.subjects.hourly.block import Block
 from generator.readers.subjects.hourly.elements import ELEMENTS, WIND_DIRECTION, Element
+from generator.readers.subjects.hourly.values import REJECTED
 from models.arrays import BoolArray, FloatArray, IntArray, TimeArray
 
 
@@ -21,12 +22,14 @@ class Origins:
     files: tuple[str, ...]
     file_index: IntArray
     lines: IntArray
+    lines_of: Mapping[str, IntArray]
 
-    def __getitem__(self, row: int) -> tuple[str, int]:
-        return self.files[self.file_index[row]], int(self.lines[row])
+    def of(self, row: int, name: str = "") -> tuple[str, int]:
+        """The file and line of a row or, given an element's name, of its value in that row."""
+        return self.files[self.file_index[row]], int(self.lines_of.get(name, self.lines)[row])
 
-    def problem(self, row: int, message: str, field: str = "") -> Problem:
-        return Problem(*self[row], message, field)
+    def problem(self, row: int, message: str, name: str = "") -> Problem:
+        return Problem(*self.of(row, name), message, name)
 
 
 @dataclass(frozen=True)
@@ -34,12 +37,14 @@ class Series:
     """One value for each of the station's hours, NaN where there is none. `rows` index the station's `Origins`.
 
     Where `below_limit` is set, the value is the limit of detection, or 0 if the file gives none (ND).
+    `heights_m` are those that the headings give.
     """
 
     unit: str
     values: FloatArray
     rows: IntArray
     below_limit: BoolArray
+    heights_m: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -63,7 +68,7 @@ class Station:
 
     def origin(self, index: int, name: str = "") -> tuple[str, int]:
         """The file and line of an hour or, given an element's name, of its value in that hour."""
-        return self.origins[(self.series[name].rows if name in self.series else self.rows)[index]]
+        return self.origins.of((self.series[name].rows if name in self.series else self.rows)[index], name)
 
     def problem(self, index: int, message: str, name: str = "") -> Problem:
         return Problem(*self.origin(index, name), message, name)
@@ -82,6 +87,10 @@ def join(name: str, format_name: str, blocks: Sequence[Block]) -> tuple[Station,
         tuple(block.file for block in blocks),
         np.repeat(np.arange(len(blocks)), sizes),
         np.fromiter(chain.from_iterable(block.lines for block in blocks), np.intp),
+        {
+            name: np.fromiter(chain.from_iterable(b.lines_of.get(name, b.lines) for b in blocks), np.intp)
+            for name in {name for block in blocks for name in block.lines_of}
+        },
     )
     stamps = np.fromiter(chain.from_iterable(block.hours for block in blocks), np.int64)
     times = stamps.astype("datetime64[h]").astype("datetime64[m]")
@@ -117,7 +126,8 @@ def join(name: str, format_name: str, blocks: Sequence[Block]) -> tuple[Station,
             if element is WIND_DIRECTION:
                 calm = values == CALM
                 values[calm] = np.nan
-            series[element.name] = Series(element.unit, values, rows, below[rows])
+            heights = sorted({block.heights_m[element.name] for block in blocks if element.name in block.heights_m})
+            series[element.name] = Series(element.unit, values, rows, below[rows], tuple(heights))
 
     if (repeats := np.flatnonzero(repeated)).size:
         message = (
@@ -146,7 +156,7 @@ def _conflict(
     first: int,
 ) -> Problem:
     here, there = ("calm" if given[at] == CALM else f"{'<' * int(below[at])}{given[at]:g}" for at in (row, first))
-    file, line = origins[first]
+    file, line = origins.of(first, element.name)
     message = (
         f"{spell_hour(hour_ending)} is {here} here but {there} at {file}:{line}. "
         "Remove one of them or, if they are different places, give each file its `station`."

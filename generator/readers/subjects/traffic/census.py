@@ -9,16 +9,16 @@ from enum import StrEnum
 import numpy as np
 
 from generator.errors import InputError
-from generator.readers.machinery.fields import Body
+from generator.readers.machinery.columns import Column, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.grid import Grid
-from generator.readers.machinery.headings import Column, best_header
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.table import Row, collect, rows_of
+from generator.readers.machinery.rows import Row, collect, rows_of
+from generator.readers.machinery.table import table_in
 from models.traffic import DAYTIME, HOURS_IN_DAY, MOTOR_VEHICLES, WHOLE_DAY, Traffic, Vehicle
 
 KEYS = (Column("code", ("都道府県指定市コード",)), Column("section", ("交通量調査単位区間番号",)))
-COLUMNS = (
+SCHEMA = Schema(
     *KEYS,
     Column("observed", ("令和3年度調査交通量観測・非観測の別",)),
     Column("borrowed", ("個別調査観測値活用の別",)),
@@ -28,6 +28,7 @@ COLUMNS = (
     *(Column(f"h{hour}", (f"時間帯別自動車類交通量(台/時)/{hour}時台",)) for hour in range(HOURS_IN_DAY)),
     Column("daytime", ("昼間12時間自動車類交通量(台)",)),
     Column("daily", ("24時間自動車類交通量(台)",)),
+    unknown="list",
 )
 DIRECTIONS = {"1": "up", "2": "down"}
 CLASSES = {"1": Vehicle.LIGHT, "2": Vehicle.HEAVY}
@@ -54,12 +55,12 @@ class Section:
 
 
 def is_census(grid: Grid) -> bool:
-    return len(best_header(grid.top, KEYS)[1]) == len(KEYS)
+    return grid.has_row_with([column.aliases[0] for column in KEYS])
 
 
 def census_rows(files: Files, grid: Grid, options: ReadOptions) -> dict[tuple[int, int], list[Row]]:
     """The rows of each section, by its code and number. Neither is unique alone."""
-    rows = rows_of(files, Body.find(grid, COLUMNS, options), COLUMNS)
+    rows = rows_of(table_in(files, grid, SCHEMA, options))
     keys = collect(rows, lambda row: (row.number("code"), row.number("section")))
     sections = defaultdict(list)
     for (code, number), row in zip(keys, rows, strict=True):

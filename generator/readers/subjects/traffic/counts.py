@@ -13,7 +13,7 @@ from generator.readers.machinery.files import Files
 from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.text import fold
-from generator.readers.subjects.traffic.layout import Cell, find_header, read_cells
+from generator.readers.subjects.traffic.layout import Cell, check_tags, read_cells
 from generator.readers.subjects.traffic.words import CLASSES, DIRECTIONS, Vocabulary, direction_id
 from models.arrays import FloatArray
 from models.traffic import CROSS_SECTION, HOURS_IN_DAY, MOTOR_VEHICLES, Traffic, Vehicle
@@ -34,9 +34,9 @@ def read_counts(
     files: Files, grid: Grid, options: ReadOptions, vocabulary: Vocabulary, select: Sequence[str] = ()
 ) -> list[Count]:
     """The counts of a table that bear every tag in `select`."""
-    header = find_header(grid, vocabulary)
-    assert header, "the caller has recognised the grid"
-    cells = read_cells(files, grid, header, options, vocabulary)
+    cells = read_cells(files, grid, options, vocabulary)
+    check_tags(cells, vocabulary, select)
+    _check_groups(cells, vocabulary)
     _check_classes_occur(grid, cells, vocabulary)
     by_tags: dict[frozenset[str], list[Cell]] = defaultdict(list)
     for cell in cells:
@@ -47,7 +47,7 @@ def read_counts(
         if any(vocabulary.vehicle(cell.subject.kind) and not cell.subject.is_speed for cell in own)
     }
     if not tagged:
-        raise grid.error(header.start, "no column counts a class of vehicle. Head them 小型車 and 大型車.")
+        raise grid.error(None, "no column counts a class of vehicle. Head them 小型車 and 大型車.")
     chosen = [
         tags
         for tags in tagged
@@ -77,12 +77,39 @@ def _check_classes_occur(grid: Grid, cells: Sequence[Cell], vocabulary: Vocabula
         raise grid.error(None, f"has no {', '.join(absent)}. Write each as the table does.", "classes")
 
 
+def _check_groups(cells: Sequence[Cell], vocabulary: Vocabulary) -> None:
+    """The table's own grouping may differ from ours, as where it puts バス under 小型車類."""
+    for cell in cells:
+        kind, group = cell.subject.kind, cell.subject.group
+        is_listed = any(fold(kind) in map(fold, kinds) for kinds in vocabulary.classes.values())
+        if group and not is_listed and (usual := vocabulary.vehicle(kind)) not in (None, vocabulary.vehicle(group)):
+            message = (
+                f"{kind} stands under {group}, but counts as {usual}. List the kinds of each class under `classes`."
+            )
+            raise InputError(cell.field.problem(None, message))
+
+
+def _without_subtotals(classed: list[tuple[Cell, Vehicle]], vocabulary: Vocabulary) -> list[tuple[Cell, Vehicle]]:
+    """小型車類計 is only checked where its parts are given too."""
+
+    def place(cell: Cell, vehicle: Vehicle) -> object:
+        return vehicle, direction_id(cell.subject.direction)
+
+    in_parts = {place(*pair) for pair in classed if vocabulary.adds_up(pair[0].subject)}
+    return [
+        (cell, vehicle)
+        for cell, vehicle in classed
+        if vocabulary.adds_up(cell.subject) or not (cell.subject.is_total and place(cell, vehicle) in in_parts)
+    ]
+
+
 def _count(
     files: Files, cells: Sequence[Cell], shared_speeds: Sequence[Cell], vocabulary: Vocabulary, tags: tuple[str, ...]
 ) -> Count:
     _check_given_once(cells)
     numbers = [cell for cell in cells if not cell.subject.is_speed]
     classed = [(cell, vehicle) for cell in numbers if (vehicle := vocabulary.vehicle(cell.subject.kind))]
+    classed = _without_subtotals(classed, vocabulary)
     names = {direction_id(cell.subject.direction): cell.subject.direction for cell, _ in classed}
     if len(names) > 1:
         names.pop(CROSS_SECTION, None)
@@ -109,7 +136,7 @@ def _check_given_once(cells: Sequence[Cell]) -> None:
     with Faults() as faults:
         for cell in cells:
             of = cell.subject
-            first = seen.setdefault((cell.hour, direction_id(of.direction), fold(of.kind), of.is_speed), cell)
+            first = seen.setdefault((cell.hour, direction_id(of.direction), fold(of.kind), of.is_speed, of.group), cell)
             if first is cell or not (of.kind or of.is_speed):  # totals may stand in several places
                 continue
             if first.row == cell.row:
@@ -133,8 +160,9 @@ def _of_class(cells: Sequence[Cell], directions: tuple[str, ...], vocabulary: Vo
     """[direction, hour], summed over the kinds that make up the class."""
     kinds = sorted({fold(cell.subject.kind) for cell in cells})
     places = [(directions.index(direction_id(cell.subject.direction)), cell.hour) for cell in cells]
-    are_parts = all(map(vocabulary.adds_up, kinds))
-    are_synonyms = not any(map(vocabulary.adds_up, kinds)) and len(set(places)) == len(places)
+    adding = {vocabulary.adds_up(subject) for subject in {cell.subject for cell in cells}}
+    are_parts = all(adding)
+    are_synonyms = not any(adding) and len(set(places)) == len(places)
     if not (are_parts or are_synonyms):
         listed, vehicle = ", ".join(kinds), vocabulary.vehicle(kinds[0])
         message = f"{listed} could overlap. List under `classes` those that add up to {vehicle}."
@@ -179,7 +207,7 @@ def _wrong_totals(traffic: Traffic, cells: Sequence[Cell], vocabulary: Vocabular
     wrong = []
     for cell in cells:
         direction, vehicle = direction_id(cell.subject.direction), vocabulary.vehicle(cell.subject.kind)
-        is_part = cell.subject.kind and (vehicle not in traffic.classes or vocabulary.adds_up(cell.subject.kind))
+        is_part = cell.subject.kind and (vehicle not in traffic.classes or vocabulary.adds_up(cell.subject))
         if not is_part and direction in (*traffic.directions, CROSS_SECTION):
             choices = [(vehicle,)] if vehicle else [MOTOR_VEHICLES, traffic.classes]
             sums = [traffic.towards(direction).total((cell.hour,), classes) for classes in choices]

@@ -6,10 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
-from generator.readers.machinery import dates
-from generator.readers.machinery.faults import CellError
-from generator.readers.machinery.text import fold, narrow
-from models.traffic import CROSS_SECTION, HOURS_IN_DAY, Vehicle
+from generator.readers.machinery import units
+from generator.readers.machinery.text import fold
+from models.traffic import CROSS_SECTION, Vehicle
 
 CLASSES = {
     Vehicle.LIGHT: ("小型車", "小型", "小型車類", "小型自動車", "light", "small"),
@@ -50,38 +49,28 @@ DIRECTIONS = {
         for point, kanji in (("north", "北"), ("south", "南"), ("east", "東"), ("west", "西"))
     },
 }
-SUMS = (
-    "合計",
-    "計",
-    "総計",
-    "小計",
-    "断面",
-    "両方向",
-    "上下",
-    "往復",
-    "全車",
-    "全車種",
-    "自動車類",
-    "total",
-    "both",
-    "all",
-)
-COUNTS = ("交通量", "台数", "count", "counts", "volume", "traffic", "vehicles", "vehicle", "veh")
+TOTALS = ("合計", "計", "総計", "小計", "total")
+SUMS = (*TOTALS, "断面", "両方向", "上下", "往復", "全車", "全車種", "自動車類", "both", "all")
+COUNTS = ("時間交通量", "交通量", "台数", "count", "counts", "volume", "traffic", "vehicles", "vehicle", "veh")
 SPEEDS = ("速度", "走行速度", "旅行速度", "車速", "speed")
-FILLERS = ("平均", "時間別", "時間帯別", "mean", "average", "hourly", "directions")
+FILLERS = ("平均", "時間別", "時間帯別", "車種別", "方向別", "車種", "mean", "average", "hourly", "directions")
 
-COUNT_UNIT = re.compile(r"台(?:/(?:1?時間?|h))?|(?:veh|vehicles)(?:/h(?:our|r)?)?|vph")
-SPEED_UNIT = re.compile(r"(?<![a-z])(?:km[/_ ]?(?:h|時)|kph|m[/_]s|mph)(?![a-z])")
-_BRACKETED_COUNT_UNIT = re.compile(r"[(\[]\s*((?:[^()\[\]]*台(?!数)|veh|vph)[^()\[\]]*?)\s*[)\]]")
-_DERIVED = re.compile(r"率|割合|%|規制|制限|share|ratio|percent|limit")
+KNOWN_TAGS = re.compile(
+    "平日|休日|土曜日?|日曜日?|現況|将来|一般|一般車両?|基礎|工事用?(?:車両)?|関連(?:車両)?|関係車両|計画|実測|調査結果|車両|"
+    r"(?:no\.?|st\.?|地点)\s*\d*|\d+|weekday|holiday|general|project|existing|future"
+)
+DERIVED = re.compile(r"率|割合|[%％]|規制|制限|share|ratio|percent|limit")
+"""A column that is worked out from the others, such as 大型車混入率."""
+_MEASURE = re.compile(
+    r"(?<![a-z])(?:km[/_ ]?(?:h|時)|kph|m[/_]s|mph)(?![a-z])|\d+\s*(?:分間?|min(?![a-z]))(?![^(\[]*[)\]])|"
+    r"(?<=[(\[])[^()\[\]]*(?:台(?!数)|veh|vph|/|\d\s*(?:分|min|倍)|×)[^()\[\]]*(?=[)\]])|"
+    r"(?<!\S)(?:[×x]?\d+|[百千])?(?:台(?!数)|veh(?=/)|vph)\S*"
+)
 _SEPARATORS = re.compile(r"[\s_\-/・:()\[\]〔〕【】]+")
 _DESTINATION = re.compile(r"\S+(?:方面|方向|行き?)(?!\S)|\bto(?:wards?)? \S+")
-_SUMMARY = re.compile(r"計|昼間|夜間|平均|\d時間|全日|終日|日交通量|率|total|sum|mean|average|^day|^daily|^night|hours")
 _ALL_DIRECTIONS = re.compile(
     r"計$|合計|断面|[両双全]方向|上下|往復|上り.*下り|\+|^(?:total|both|twoway|all(?:directions)?$)"
 )
-_SPAN = re.compile(r"(.+?)\s*(?:[-~ー]|から|to)\s*(?:翌日?)?(.*)")
-_LAST_MINUTE = re.compile(r"(?<=[:時])59分?$")
 _DIRECTION_IDS = {fold(word): key for key, words in DIRECTIONS.items() for word in (key, *words)}
 
 
@@ -93,44 +82,21 @@ def direction_id(text: str) -> str:
     return _DIRECTION_IDS.get(word) or re.sub(r"\W", "_", word)
 
 
-def is_summary(text: str) -> bool:
-    """Whether a label is that of a total or a mean, such as 昼間12時間計."""
-    return _SUMMARY.search(fold(text)) is not None
-
-
-@dataclass(frozen=True)
-class Hour:
-    """An hour as labelled. It `is_start` for certain if written as 7時台 or 7:00～8:00."""
-
-    number: int
-    is_start: bool
-
-
-def parse_hour(text: str) -> Hour | None:
-    """None for a total over several hours."""
-    word = narrow(text).lower().removeprefix("翌").strip()
-    if is_summary(word):
-        return None
-    if not (span := _SPAN.fullmatch(word)):
-        return Hour(dates.parse_hour(word), word.endswith("時台"))
-    try:
-        start = dates.parse_hour(span[1])
-        end, rounded_up = _LAST_MINUTE.subn("00" if ":" in span[2] else "", span[2])
-        length = (dates.parse_hour(end) + rounded_up - start) % HOURS_IN_DAY if end else 1
-    except CellError:
-        raise CellError(text, "is not one hour of the clock. Write it as 7時台 or 7:00～8:00.") from None
-    return Hour(start, is_start=True) if length == 1 else None
-
-
 @dataclass(frozen=True)
 class Subject:
-    """What a heading says of the numbers under it. `tags` are its other words, such as general or 平日."""
+    """What a heading says of the numbers under it. `tags` are its other words, such as general or 平日.
+
+    `group` is the class that stands over a `kind`, and `is_total` says that 計 does or follows.
+    `measures` are its words that look like a unit or an interval.
+    """
 
     direction: str = ""
     kind: str = ""
     is_speed: bool = False
     is_count: bool = False
-    unit: str = ""
+    group: str = ""
+    is_total: bool = False
+    measures: tuple[str, ...] = ()
     tags: tuple[str, ...] = ()
 
 
@@ -149,25 +115,29 @@ class Vocabulary:
         known = self._known.get(fold(kind))
         return None if known in self.classes else known
 
-    def adds_up(self, kind: str) -> bool:
+    def adds_up(self, subject: Subject) -> bool:
         """Whether a kind is surely but a part of its class, so that adding it to others counts nothing twice."""
         parts = (*self.classes.values(), *PARTS_OF_CLASSES.values())
-        return any(fold(kind) in map(fold, kinds) for kinds in parts)
+        return bool(subject.group) or any(fold(subject.kind) in map(fold, kinds) for kinds in parts)
 
-    def describe(self, heading: str) -> Subject | None:
-        """None for a column that is worked out from the others, such as 大型車混入率."""
+    def is_known_tag(self, tag: str) -> bool:
+        return KNOWN_TAGS.fullmatch(tag) is not None
+
+    def describe(self, heading: str) -> Subject:
         text = unicodedata.normalize("NFKC", heading).casefold()
-        if _DERIVED.search(text):
-            return None
-        count_unit, text = _take(_BRACKETED_COUNT_UNIT, text)
-        speed_unit, text = _take(SPEED_UNIT, text)
-        kind, text = _take(self._kinds, _spaced(text))
-        speed, text = _take(_any_of(SPEEDS), text)
-        text, counts = _any_of((*SUMS, *COUNTS)).subn(" ", _any_of(FILLERS).sub(" ", text))
+        measures = tuple(found.strip() for found in _MEASURE.findall(text))
+        text = _spaced(_MEASURE.sub(" ", text))
+        *groups, kind = self._kinds.findall(text) or [""]
+        speed, text = _take(_any_of(SPEEDS), self._kinds.sub(" ", text))
+        text, counts = _any_of(COUNTS).subn(" ", _any_of(FILLERS).sub(" ", text))
+        is_total = _any_of(TOTALS).search(text) is not None
+        text, sums = _any_of(SUMS).subn(" ", text)
         direction, text = _take(self._directions, text)
         destination, text = _take(_DESTINATION, text)
-        unit = speed_unit or ("" if COUNT_UNIT.fullmatch(count_unit) else count_unit)
-        return Subject(direction or destination, kind, bool(speed or speed_unit), counts > 0, unit, tuple(text.split()))
+        is_speed = bool(speed) or any(units.factor(measure, "km/h") for measure in measures)
+        group = next((group for group in groups if fold(group) != fold(kind)), "")
+        tags = tuple(text.split())
+        return Subject(direction or destination, kind, is_speed, counts + sums > 0, group, is_total, measures, tags)
 
     @cached_property
     def _known(self) -> dict[str, Vehicle]:

@@ -12,20 +12,25 @@ A column is known by all of these together: the direction, too, is headed 風速
 """
 
 import math
-from collections import defaultdict
 from dataclasses import dataclass, replace
 from itertools import takewhile, zip_longest
 
+from generator.readers.machinery.account import Account
+from generator.readers.machinery.columns import Schema
 from generator.readers.machinery.faults import CellError, Faults
-from generator.readers.machinery.fields import Body, Field
+from generator.readers.machinery.framing import frames_under
 from generator.readers.machinery.grid import Grid
-from generator.readers.machinery.headings import match_headings, split_unit
+from generator.readers.machinery.headings import pieces
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.text import narrow
-from generator.readers.subjects.hourly.block import REJECTED, Block, Format, read_elements
-from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS
-from generator.readers.subjects.hourly.timing import NOT_HOURLY, TIME_COLUMNS, read_labels
+from generator.readers.machinery.strips import Frame
+from generator.readers.machinery.table import laid_out, table_of
+from generator.readers.machinery.text import fold, narrow
+from generator.readers.subjects.hourly.block import Block, Format, blocks_of
+from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS, ELEMENTS, UNNEEDED
+from generator.readers.subjects.hourly.timing import NOT_HOURLY, TIME_COLUMNS
+from generator.readers.subjects.hourly.values import REJECTED
 
+SCHEMA = Schema(*TIME_COLUMNS, *ELEMENT_COLUMNS, unneeded=UNNEEDED, unknown="list")
 FIRST_WORDS = "ダウンロードした時刻"
 DIRECTION, QUALITY = "風向", "品質情報"
 FLAGS = (QUALITY, "均質番号", "現象なし情報")
@@ -49,22 +54,48 @@ def read(grid: Grid, options: ReadOptions) -> list[Block] | None:
     header = _header(grid)
     if header is None:
         return None
-    body = Body.under(grid, header.rows, header.headings, options)
     if header.headings[0] == "年月" or (header.headings[0] == "年" and "時" not in header.headings):
         raise grid.error(None, NOT_HOURLY)
-    hours = read_labels(grid.name, body.fields(TIME_COLUMNS)).hours_ending()
-    values, qualities = _fields(body, header)
-    if not values:
-        raise grid.error(body.header, "holds no wind, temperature, humidity, radiation or cloud. Leave the file out.")
-    blocks = []
+    headings = [tuple(filter(None, parts)) for parts in zip(header.headings, header.flags, strict=True)]
+    stations = [station for station in dict.fromkeys(header.stations) if station]
+    wanted = [station for station in stations if fold(station) == fold(options.station or "")] or stations
+    blocks = [Block(grid.name, station) for station in stations if station not in wanted]
     with Faults() as faults:
-        for station, fields in values.items():
-            series = read_elements(fields, faults)
-            for name in sorted(series.keys() & qualities[station].keys()):
+        for frame in frames_under(grid, header.rows, headings, SCHEMA, options):
+            for station in wanted:
                 with faults.catch():
-                    series[name] = _screened(series[name], qualities[station][name])
-            blocks.append(Block(grid.name, station, body.lines, hours, series, body.warnings))
+                    blocks += _station_blocks(frame, header, station)
     return blocks
+
+
+def _station_blocks(whole: Frame, header: _Header, station: str) -> list[Block]:
+    """The station's values are read as any table's are, and then screened by their quality flags."""
+    account = Account(whole.account.file, warnings=list(whole.account.warnings))
+    frame = replace(whole, strips=[], remarks=list(whole.remarks), account=account, aside=[])
+    qualities = {}
+    for strip, own, flag in zip(whole.strips, header.stations, header.flags, strict=False):
+        if own not in ("", station):
+            continue
+        column = whole.column(strip)
+        if not flag:
+            frame.strips.append(strip)
+        elif flag == QUALITY and column:
+            qualities[column.key] = dict(zip(strip.lines, strip.cells, strict=True))
+            account.pass_over(strip.place, strip.heading.text, f"it screens {column.key}")
+        else:
+            account.pass_over(strip.place, strip.heading.text, "it is not needed")
+    table = table_of(laid_out(frame))
+    if table.fields.keys().isdisjoint(ELEMENTS):
+        message = "holds no wind, temperature, humidity, radiation or cloud. Leave the file out."
+        raise frame.error(frame.header_line, message)
+    (block,) = blocks_of(table, "end")
+    values = dict(block.values)
+    for name in values.keys() & qualities.keys():
+        field = table.fields[name]
+        stand_ins = field.with_cells([qualities[name][line] for line in field.lines]).parse(_stand_in)
+        pairs = zip(values[name], stand_ins, strict=True)
+        values[name] = [value if stand_in is None else stand_in for value, stand_in in pairs]
+    return [replace(block, station=station, values=values, named_in_file=True)]
 
 
 def _header(grid: Grid) -> _Header | None:
@@ -86,27 +117,8 @@ def _header(grid: Grid) -> _Header | None:
 def _is_element_row(row: list[str], above: list[str]) -> bool:
     if above[0] or row[0] not in TIME_HEADINGS:
         return False
-    stations = [station for name, station in zip_longest(row, above, fillvalue="") if split_unit(name)[1]]
+    stations = [station for name, station in zip_longest(row, above, fillvalue="") if any(pieces(name)[1:])]
     return bool(stations) and all(stations)
-
-
-def _fields(body: Body, header: _Header) -> tuple[dict[str, dict[str, Field]], dict[str, dict[str, Field]]]:
-    """The value columns and the quality columns, by station and element."""
-    values: dict[str, dict[str, Field]] = defaultdict(dict)
-    qualities: dict[str, dict[str, Field]] = defaultdict(dict)
-    for match in match_headings(body.headings, ELEMENT_COLUMNS):
-        station, flag, field = header.stations[match.index], header.flags[match.index], body.field(match)
-        if flag == QUALITY:
-            qualities[station][match.column.key] = replace(field, heading=f"{field.heading} {QUALITY}")
-        elif not flag and values[station].setdefault(match.column.key, field) is not field:
-            message = f"{station} has two such columns. Download one station of that name, and keep every header row."
-            raise body.grid.error(body.header, message, field.heading)
-    return values, qualities
-
-
-def _screened(values: list[float], quality: Field) -> list[float]:
-    stand_ins = quality.parse(_stand_in)
-    return [value if stand_in is None else stand_in for value, stand_in in zip(values, stand_ins, strict=True)]
 
 
 def _stand_in(text: str) -> float | None:

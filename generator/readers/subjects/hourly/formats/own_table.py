@@ -1,104 +1,90 @@
-"""The user's own hourly table: a row for each hour, a column for each element, and perhaps one for the station."""
+"""The user's own hourly table, or a municipality's monthly report (月報), in any layout that the machinery reads."""
 
-from collections import defaultdict
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from generator.readers.machinery.faults import CellError, Faults
-from generator.readers.machinery.fields import TOTALS, Body, Field
+from generator.readers.machinery.columns import Label, Schema
+from generator.readers.machinery.faults import Faults
+from generator.readers.machinery.framing import find_frames
 from generator.readers.machinery.grid import Grid
-from generator.readers.machinery.headings import Column, best_header
-from generator.readers.machinery.options import ReadOptions
+from generator.readers.machinery.headings import Heading
+from generator.readers.machinery.options import HourLabel, ReadOptions
+from generator.readers.machinery.strips import Frame
+from generator.readers.machinery.table import laid_out, table_of
 from generator.readers.machinery.text import fold, narrow
-from generator.readers.subjects.hourly.block import Block, Format, read_below_limit, read_elements
-from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS, ELEMENTS
-from generator.readers.subjects.hourly.timing import TIME_COLUMNS, read_labels, settle_hour_label
+from generator.readers.subjects.hourly.block import Block, Format, blocks_of
+from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS, ELEMENTS, UNNEEDED
+from generator.readers.subjects.hourly.timing import TIME_COLUMNS
+from generator.readers.subjects.labels import PLACE_NAMES
 
-STATION = Column(
-    "station", ("地点", "地点名", "測定局", "測定局名", "局名", "観測所", "調査地点", "site"), required=False
-)
-STATION_CODE = Column("station", ("測定局コード",), required=False)
-SUMMARIES = (
-    *TOTALS,
-    "平均",
-    "平均値",
-    "最大",
-    "最大値",
-    "最高",
-    "最小",
-    "最小値",
-    "最低",
-    "mean",
-    "average",
-    "max",
-    "min",
-)
+
+def _stations_in(title: str) -> list[str]:
+    return re.findall(rf"(?:{'|'.join(PLACE_NAMES)}|station)(?:\s*:|(?<![a-z])\s)\s*([^\s、,]+)", narrow(title))
+
+
+STATION = Label("station", PLACE_NAMES, required=False, in_title=_stations_in)
+STATION_CODE = Label("station_code", ("測定局コード", "局コード", "局番"), required=False)
+SCHEMA = Schema(*TIME_COLUMNS, STATION, STATION_CODE, *ELEMENT_COLUMNS, unneeded=UNNEEDED)
 
 
 def read(grid: Grid, options: ReadOptions) -> list[Block] | None:
-    place = STATION if best_header(grid.top, (STATION,))[1] else STATION_CODE
-    columns = (*TIME_COLUMNS, place, *ELEMENT_COLUMNS)
-    _, named = best_header(grid.top, columns)
-    if named.isdisjoint(ELEMENTS):
-        return None
-    body = _without_row_numbers(Body.find(grid, columns, options, SUMMARIES))
-    body.check_unit_keys(ELEMENT_COLUMNS)
-    fields = body.fields(columns)
-    if fields.keys().isdisjoint(ELEMENTS):
-        return None
+    return read_as(SCHEMA, grid, options)
+
+
+def read_as(schema: Schema, grid: Grid, options: ReadOptions, label: HourLabel | None = None) -> list[Block]:
+    """Every table of the sheet that holds an element."""
+    frames, blocks = find_frames(grid, schema, options), []
     with Faults() as faults:
-        values = read_elements(fields, faults)
-        with faults.catch():
-            rows_by_station = _rows_by_station(fields.get(place.key), len(body.lines))
-        labels = read_labels(grid.name, fields)
-        label, inferences = settle_hour_label(labels, options.hour_label)
-    hours = labels.hours_ending(label)
-    warnings = (
-        *body.warnings,
-        *inferences,
-        *body.likely_slips((place if place.key in fields else STATION, *ELEMENT_COLUMNS)),
-    )
-    below_limit = read_below_limit(fields)
-    return [
-        Block(
-            grid.name,
-            station,
-            [body.lines[row] for row in rows],
-            [hours[row] for row in rows],
-            {name: [series[row] for row in rows] for name, series in values.items()},
-            warnings,
-            named_in_file=bool(station),
-            below_limit={name: [marks[row] for row in rows] for name, marks in below_limit.items()},
-        )
-        for station, rows in rows_by_station.items()
+        for frame in frames:
+            with faults.catch():
+                blocks += _read_frame(frame, label)
+    return blocks
+
+
+def _read_frame(frame: Frame, label: HourLabel | None) -> list[Block]:
+    frame.strips = [
+        replace(strip, heading=Heading(("番号",), strip.heading.parts))
+        if _counts_rows(strip.heading, strip.cells)
+        else strip
+        for strip in frame.strips
     ]
+    others = _keep_wanted_station(frame)
+    if not frame.lines:
+        return others
+    is_long = bool(frame.strips_of(frame.schema.item))
+    laid_out(frame)
+    named = [column.key for strip in frame.strips if (column := frame.column(strip))]
+    if set(named).isdisjoint(ELEMENTS) and not (is_long and "hour" in named):
+        return []
+    table = table_of(frame)
+    if table.fields.keys().isdisjoint(ELEMENTS):
+        return [Block(table.file, "", account=table.account, named_in_file=False)]
+    return [*blocks_of(table, label), *others]
 
 
-def _without_row_numbers(body: Body) -> Body:
+def _keep_wanted_station(frame: Frame) -> list[Block]:
+    """A file may hold a whole prefecture. The stations that are not wanted are left unread, faults and all."""
+    wanted = frame.options.station
+    strips = frame.strips_of(STATION) or frame.strips_of(STATION_CODE)
+    if wanted is None or len(strips) != 1:
+        return []
+    at = frame.strips.index(strips[0])
+    frame.strips[at] = strip = strips[0].filled_down()
+    others = [name for name in dict.fromkeys(strip.cells) if name and fold(name) != fold(wanted)]
+    if others:
+        unwanted = set(others)
+        frame.keep([row for row, name in enumerate(strip.cells) if name not in unwanted])
+    return [Block(frame.account.file, name) for name in others if not STATION.is_summary(name)]
+
+
+def _counts_rows(heading: Heading, cells: Sequence[str]) -> bool:
     """A column headed No. that counts the rows is not nitrogen monoxide."""
-
-    def counts_rows(heading: str, cells: Sequence[str]) -> bool:
-        if fold(heading) != "no":
-            return False
-        steps = [int(b) - int(a) for a, b in pairwise(cell for cell in cells if cell.isdecimal() and len(cell) < 10)]
-        return narrow(heading).endswith(".") or 2 * steps.count(1) > len(steps) > 0
-
-    pairs = zip(body.headings, body.cells, strict=False)
-    return replace(body, headings=tuple("" if counts_rows(heading, cells) else heading for heading, cells in pairs))
-
-
-def _rows_by_station(field: Field | None, count: int) -> dict[str, list[int]]:
-    rows = defaultdict(list)
-    for row, station in enumerate(field.parse(_station) if field else [""] * count):
-        rows[station].append(row)
-    return rows
-
-
-def _station(text: str) -> str:
-    if not text:
-        raise CellError(text, "has no value. Name the station in every row.")
-    return text
+    if fold(heading.text) != "no" or heading.replaced is not None:
+        return False
+    steps = [int(b) - int(a) for a, b in pairwise(cell for cell in cells if cell.isdecimal() and len(cell) < 10)]
+    return narrow(heading.text).endswith(".") or 2 * steps.count(1) > len(steps) > 0
 
 
 FORMAT = Format("hourly table", read)

@@ -11,15 +11,14 @@ from dataclasses import replace
 
 from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.text import fold
 from generator.readers.subjects.hourly.block import Block, Format
 from generator.readers.subjects.hourly.formats import own_table
 
-OWN_HEADINGS = frozenset(map(fold, ("測定局コード", "日付", "時", "WD(16Dir)")))
+OWN_HEADINGS = ("測定局コード", "日付", "時", "WD(16Dir)")
 
 
 def read(grid: Grid, options: ReadOptions) -> list[Block] | None:
-    if not any(OWN_HEADINGS.issubset(map(fold, row)) for row in grid.top):
+    if not grid.has_row_with(OWN_HEADINGS):
         return None
     return [_measured(block) for block in own_table.read(grid, options) or ()]
 

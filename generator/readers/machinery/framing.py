@@ -1,0 +1,192 @@
+"""A sheet cut into its title, its columns and its notes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+
+from generator.errors import InputError, Problem
+from generator.readers.machinery.account import Account
+from generator.readers.machinery.columns import Label, Schema
+from generator.readers.machinery.faults import Faults, counted
+from generator.readers.machinery.grid import HEADER_WITHIN_ROWS, Grid
+from generator.readers.machinery.header import HeaderFinder, is_note
+from generator.readers.machinery.headings import Heading
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.machinery.strips import Frame, Remark, Renames, Strip
+from generator.readers.machinery.text import is_numeric
+
+SHORTEST_SENTENCE = 12
+
+
+class NoRows(InputError):
+    """A table that has its headings and nothing under them."""
+
+
+@dataclass
+class _Section:
+    """The rows under one header. A monthly report stacks several, each under a title of its own."""
+
+    title: list[Remark]
+    header_line: int | None
+    lines: list[int] = field(default_factory=list)
+    rows: list[list[str]] = field(default_factory=list)
+
+
+def find_frames(grid: Grid, schema: Schema, options: ReadOptions) -> list[Frame]:
+    """Each table of a sheet. There is none if no row names a column."""
+    finder = HeaderFinder(schema, Renames(options))
+    if (turned := _turned(grid, finder)) is not None:
+        return [_turned_frame(grid, turned, finder, options)]
+    header = finder.find(grid)
+    if header is None:
+        return []
+    return frames_under(grid, header, finder.joined(grid.rows[header.start : header.stop]), schema, options)
+
+
+def frames_under(
+    grid: Grid, header: range, headings: Sequence[tuple[str, ...]], schema: Schema, options: ReadOptions
+) -> list[Frame]:
+    """For a publisher's format, which knows its own header."""
+    sections, notes = _sections(grid, header)
+    if not any(section.rows for section in sections):
+        raise NoRows(Problem(grid.name, sections[0].header_line, "there is no data under the headings. Add the rows."))
+    if grid.sheet:
+        notes.append(Remark(None, grid.sheet, is_title=True, borrowed=True))
+    earlier = [replace(remark, borrowed=True) for remark in sections[0].title]
+    frames = []
+    for section in sections:
+        if not section.rows:
+            continue
+        renames, account = Renames(options), Account(grid.name)
+        account.warnings += _check_widths(grid.name, section, headings)
+        if len(header) > 1:
+            account.layout.append(f"{len(header)} rows of headings are joined")
+        strips = []
+        columns = zip_longest(*section.rows, fillvalue="")
+        for index, (parts, cells) in enumerate(zip_longest(headings, columns)):
+            place = f"column {column_letters(index)}"
+            heading = renames.applied_to(Heading(parts or ()), place)
+            strips.append(Strip(heading, place, section.header_line, cells or [""] * len(section.rows), section.lines))
+        remarks = [*section.title, *notes, *(() if section is sections[0] else earlier)]
+        line, mark = section.header_line, grid.decimal_mark
+        frames.append(Frame(schema, options, renames, mark, line, section.lines, strips, remarks, account))
+    return frames
+
+
+def column_letters(index: int) -> str:
+    """As a spreadsheet names its columns: A, …, Z, AA."""
+    rest, letter = divmod(index, 26)
+    return (column_letters(rest - 1) if rest else "") + chr(ord("A") + letter)
+
+
+def _remark(line: int, row: Sequence[str], *, is_title: bool = False) -> Remark:
+    return Remark(line, " ".join(" ".join(row).split()), is_title)
+
+
+def _sections(grid: Grid, header: range) -> tuple[list[_Section], list[Remark]]:
+    """The rows of data, parted wherever the header stands again under a new title; and the notes."""
+    title = [_remark(grid.lines[index], grid.rows[index], is_title=True) for index in range(header.start)]
+    sections = [_Section(title, grid.lines[header.start] if header else None)]
+    header_rows = grid.rows[header.start : header.stop]
+    notes: list[Remark] = []
+    is_after_note = False
+    for line, row in zip(grid.lines[header.stop :], grid.rows[header.stop :], strict=True):
+        section = sections[-1]
+        if row[0][:1].isdigit() and not is_after_note:
+            pass
+        elif row in header_rows:
+            own = _take_title(section, notes) if row == header_rows[0] else []
+            if own and [remark.text for remark in own] != [remark.text for remark in section.title]:
+                sections.append(_Section(own, line))
+            is_after_note = False
+            continue
+        elif is_note(row) or _is_sentence(row, is_after_note):
+            notes.append(_remark(line, row))
+            is_after_note = True
+            continue
+        is_after_note = False
+        section.lines.append(line)
+        section.rows.append(row)
+    return sections, notes
+
+
+def _is_sentence(row: Sequence[str], is_after_note: bool) -> bool:
+    first, *others = filter(None, row)
+    return not others and not is_numeric(first) and (is_after_note or len(first) >= SHORTEST_SENTENCE)
+
+
+def _take_title(section: _Section, notes: list[Remark]) -> list[Remark]:
+    """Takes back, from the data and the notes, the lines that stand just above a repeat of the header."""
+    title = []
+    while section.rows:
+        first, *others = filter(None, section.rows[-1])
+        if any(map(is_numeric, others)) or (is_numeric(first) and (others or first.isdecimal())):
+            break
+        if len(others) > 1 and 2 * len(others) >= len(section.rows[0]):
+            break
+        title.append(_remark(section.lines.pop(), section.rows.pop(), is_title=True))
+    last = section.lines[-1] if section.lines else 0
+    for note in [note for note in notes if (note.line or 0) > last and note.text[0] not in "注※*備出資"]:
+        notes.remove(note)
+        title.append(replace(note, is_title=True))
+    return sorted(title, key=lambda remark: remark.line or 0)
+
+
+def _check_widths(name: str, section: _Section, headings: Sequence[tuple[str, ...]]) -> list[Problem]:
+    """A row too long has slipped sideways, which is a fault. One too short may only lack its last, empty cells."""
+    if not headings or set(map(len, section.rows)) == {len(headings)}:
+        return []
+    named = max((index + 1 for index, heading in enumerate(headings) if heading), default=0)
+    numbered = list(zip(section.lines, section.rows, strict=True))
+    with Faults() as faults:
+        for line, row in numbered:
+            if len(row) > len(headings) and any(row[named:]):
+                message = f"has {len(row)} cells under {named} headings. Quote any cell that holds a comma."
+                faults.add(Problem(name, line, message))
+    short = [line for line, row in numbered if len(row) < named]
+    message = f"fewer cells than headings in {counted(len(short), 'row')}, from here. The last cells are read as blank."
+    return [Problem(name, short[0], message)] if short else []
+
+
+def _turned(grid: Grid, finder: HeaderFinder) -> int | None:
+    """The row at which a table on its side begins: its headings run down the first column, and no row has values'."""
+    side = min(next(index for index, cell in enumerate(row) if cell) for row in grid.top)
+    down = [finder.column(row[side]) if len(row) > side else None for row in grid.top]
+    if len(grid.rows) > HEADER_WITHIN_ROWS * 3 or not any(map(finder.schema.is_value, down)):
+        return None
+    widest = max(sum(map(bool, row)) for row in grid.top)
+    starts = [index for index, row in enumerate(grid.top) if down[index] and 2 * sum(map(bool, row[side + 1 :])) > 1]
+    starts = [index for index in starts if sum(map(bool, grid.rows[index])) > 2 or widest == 2 or index == starts[-1]]
+    if len(starts) < 2 or finder.schema.item in down[starts[0] :]:
+        return None
+    for row in grid.top:
+        across = [finder.column(cell) for cell in row[side + 1 :]]
+        if any(map(finder.schema.is_value, across)) or finder.schema.item in across or finder.schema.value in across:
+            return None
+    is_keyed = any(isinstance(column, Label) for column in down[starts[0] :]) or not finder.schema.labels
+    return starts[0] if is_keyed else None
+
+
+def _turned_frame(grid: Grid, start: int, finder: HeaderFinder, options: ReadOptions) -> Frame:
+    """Reads the rows from `start` on as columns."""
+    numbered = list(zip(grid.lines, grid.rows, strict=True))
+    is_prose = [
+        index < start or (not finder.column(next(filter(None, row))) and (is_note(row) or _is_sentence(row, False)))
+        for index, row in enumerate(grid.rows)
+    ]
+    body = [pair for pair, prose in zip(numbered, is_prose, strict=True) if not prose]
+    rows = [list(column) for column in zip_longest(*(row for _, row in body), fillvalue="") if any(column)]
+    upright = Grid(grid.name, [grid.lines[start]] * len(rows), rows, grid.decimal_mark, grid.sheet)
+    header = finder.find(upright) or range(1)
+    frame, *_ = frames_under(upright, header, finder.joined(rows[header.start : header.stop]), finder.schema, options)
+    frame.strips = [
+        replace(strip, place=f"line {line}", line=line, lines=[line] * len(strip.cells))
+        for strip, (line, _) in zip(frame.strips, body, strict=True)
+    ]
+    frame.remarks += [
+        _remark(line, row, is_title=line < grid.lines[start])
+        for (line, row), prose in zip(numbered, is_prose, strict=True)
+        if prose
+    ]
+    frame.account.layout.append("the headings run down the side")
+    return frame
