@@ -61,7 +61,14 @@ class Study:
 
     def limits(self, subject: str, statistic: str) -> list[Limit]:
         """The national limits in force on the date of the assessment."""
-        return [limit for limit in versions(subject, statistic) if limit.in_force_on(self.project.project.assessed_on)]
+        day = self.project.project.assessed_on
+        return [self.as_judged(limit) for limit in versions(subject, statistic) if limit.in_force_on(day)]
+
+    def as_judged(self, limit: Limit) -> Limit:
+        """A limit on noise or vibration judges the unrounded level in a project that declines whole decibels."""
+        if limit.is_on_level and not self.project.report.whole_decibels:
+            return replace(limit, judged_decimals=None)
+        return limit
 
     def problem(self, fault: Fault) -> Problem:
         """A fault at the line of its input or, if that is not written, of the nearest block that is."""
@@ -75,7 +82,8 @@ class Study:
 
     def assess(self) -> records.Results:
         """Run every chapter."""
-        recorder = Recorder(self.words, Printer(self.project.report.rounding), self._records())
+        report = self.project.report
+        recorder = Recorder(self.words, Printer(report.rounding, report.whole_decibels), self._records())
         for key in self.project.chapters:
             import_module(f"generator.chapters.{key}.assess").assess(self, recorder)
         self._note_idle_tables(recorder)

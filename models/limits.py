@@ -29,7 +29,7 @@ class Limit:
     """A value that a statistic of a subject, such as the daily value of NO2, is held to by its `rule`.
 
     `name` tells a statutory standard from a guide or a local target. `figure` keeps the digits of the notice. Where
-    the statistic is by definition rounded half up, `judged_decimals` gives its places and the rounded value is judged.
+    rule or custom rounds the statistic half up, `judged_decimals` gives its places and the rounded value is judged.
     """
 
     id: str
@@ -49,6 +49,11 @@ class Limit:
     @property
     def value(self) -> float:
         return float(self.figure)
+
+    @property
+    def is_on_level(self) -> bool:
+        """Whether it limits a level of noise or vibration. WECPNL is one, although it is written with no unit."""
+        return self.unit == "dB" or self.statistic == "wecpnl"
 
     def in_force_on(self, day: date) -> bool:
         return (self.in_force_from or date.min) <= day <= (self.in_force_until or date.max)

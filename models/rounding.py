@@ -34,3 +34,14 @@ def decimals_for(value: float, significant: int) -> int:
 def decimals_in(value: float) -> int:
     """The decimal places that show a value whole."""
     return max(0, -int(as_decimal(value).normalize().as_tuple().exponent))
+
+
+def decimals_beside_whole(value: float) -> int:
+    """One decimal place, or as many as it takes for the figure to round half up as the value does.
+
+    65.46 is 65 as a whole number, so it takes two places: 65.5 would read as 66.
+    """
+    whole, decimals = round_decimal(value, 0), 1
+    while round_decimal(float(round_decimal(value, decimals)), 0) != whole:
+        decimals += 1
+    return decimals

@@ -89,6 +89,8 @@ class Report(Block):
     """The 6 of 6.1."""
     rounding: Rounding = Rounding.HALF_UP
     """half_up (四捨五入) or half_even (JIS Z 8401 rule A)."""
+    whole_decibels: bool = True
+    """Whether noise, vibration and Lden are printed and judged in whole decibels, rather than judged unrounded."""
     fonts: Fonts = Field(default_factory=Fonts)
     paragraphs: list[Paragraph] = Field(default_factory=list)
 

@@ -24,10 +24,15 @@ def decimals_of(printed: str) -> int:
 @dataclass(frozen=True)
 class Printer:
     rounding: Rounding = Rounding.HALF_UP
+    whole_decibels: bool = True
 
     def fixed(self, value: float, decimals: int | None) -> str:
         """To `decimals` places; with None, whole as it was given."""
         return show(round_decimal(value, decimals_in(value) if decimals is None else decimals, self.rounding))
+
+    def whole(self, value: float) -> str:
+        """Half up whatever the report's rounding, because that is the figure that is judged."""
+        return show(round_decimal(value, 0))
 
     def small(self, value: float, decimals: int) -> str:
         """To `decimals` places or, rather than as zeros, with a few more or as nearer zero than the last of those."""

@@ -15,6 +15,8 @@ from models.provenance import Record, Standing
 from models.rounding import as_decimal
 from models.text import Text
 
+WHOLE_DECIBELS = "whole_decibels"
+
 
 class Source(Protocol):
     """What a result can come from: a value, a dataset or an input."""
@@ -86,6 +88,7 @@ class Scope:
         name: Text | None = None,
         small: bool = False,
         less_than: bool = False,
+        rated: bool = False,
         methods: Iterable[str] = (),
         formula: str | None = None,
         terms: Mapping[str, Source] | None = None,
@@ -94,11 +97,14 @@ class Scope:
         """Record a number, printed to `decimals` places (None: as given). A `small` one never prints as zeros.
 
         With `less_than` the number is a limit of detection that the true value lies below, and prints as <0.001.
+        A `rated` one is a level of noise or vibration as it is reported: whole, unless the project keeps `decimals`.
         """
         leaf, printer = self.at(key, name), self.recorder.printer
         if leaf.id in self.recorder.values or not math.isfinite(number):
             raise ValueError(f"{leaf.id} = {number} is recorded twice or is not finite")
         printed = printer.small(number, decimals or 0) if small else printer.fixed(number, decimals)
+        if rated and printer.whole_decibels and not less_than:
+            printed, methods = printer.whole(number), [*methods, WHOLE_DECIBELS]
         value = self.recorder.values[leaf.id] = Value(
             id=leaf.id,
             value=float(number),

@@ -1,6 +1,6 @@
 import pytest
 
-from models.rounding import Rounding, decimals_for, decimals_in, round_decimal
+from models.rounding import Rounding, decimals_beside_whole, decimals_for, decimals_in, round_decimal
 
 
 @pytest.mark.parametrize(("value", "printed"), [(12.25, "12.2"), (12.35, "12.4"), (5.346, "5.3")])
@@ -28,3 +28,7 @@ def test_places():
     """Counted."""
     assert [decimals_for(value, 2) for value in (0.000031, 0.001, 1234, 0)] == [6, 4, -2, 1]
     assert [decimals_in(value) for value in (0.0021, 0.1 + 0.2, 1200)] == [4, 1, 0]
+
+
+def test_a_figure_beside_a_whole_number_rounds_to_it():
+    assert [decimals_beside_whole(value) for value in (65.44, 65.45, 65.496, 65.5, 65.96, -0.46)] == [1, 2, 3, 1, 1, 2]

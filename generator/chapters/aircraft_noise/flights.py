@@ -11,6 +11,7 @@ from generator.chapters.activity import expect
 from generator.chapters.aircraft_noise.movements import Timetable, record_movements, timetable
 from generator.chapters.aircraft_noise.schema import AircraftReceptor, Flights
 from generator.chapters.aircraft_noise.standard import index_in_force, question
+from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
 from generator.project.airfield import Airfield, Route, Scenario
 from generator.project.block import Input
@@ -123,7 +124,8 @@ class Prediction:
                 uses = [*self._inputs(scenario, each.route), *receptor.inputs("east_m", "north_m", "height_m")]
                 here, level = at.at("routes").at(each.route), each.lden_db[scenario.id][index]
                 parts.append(here.add("lden", level, "dB", 1, methods=self._methods, uses=uses))
-        return at.add("lden", float(energy_sum_db([part.value for part in parts])), "dB", 1, uses=parts)
+        total = float(energy_sum_db([part.value for part in parts]))
+        return with_tenths(at, at.add("lden", total, "dB", 1, rated=True, uses=parts))
 
     def _judge(self, receptor: AircraftReceptor, levels: Mapping[str, Value], measured: Value | None) -> None:
         present = levels.get(self.airfield.present or "")

@@ -4,6 +4,7 @@ from datetime import timedelta
 
 from generator.chapters.aircraft_noise.schema import AircraftReceptor, EventLog
 from generator.chapters.aircraft_noise.standard import UNITS, index_in_force, question
+from generator.chapters.decibels import with_tenths
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
 from generator.study import Study
@@ -34,8 +35,8 @@ def record_log(study: Study, survey: Scope, receptor: AircraftReceptor, log: Eve
     means = {}
     for index, levels in daily.items():
         mean = float(energy_sum_db([level.value for level in levels]) - level_db(log.days))
-        means[index] = at.add(index, mean, UNITS[index], 1, methods=[index], uses=[*levels, days])
+        means[index] = at.add(index, mean, UNITS[index], 1, rated=True, methods=[index], uses=[*levels, days])
     judged, asked = index_in_force(study), question(study, receptor, receptor.label)
     if receptor.area_type != "none":
         at.compare(means[judged], asked)
-    return means["lden"]
+    return with_tenths(at, means["lden"])

@@ -74,5 +74,6 @@ def _limit(prediction: Prediction, limits: FactoryLimits | None, band: str) -> l
         wording=prediction.word("in_zone" if limits.zone else "in_band", zone=limits.zone, band=name, figure=figure),
         source=limits.source,
         standing=Standing.SUPPLIED,
+        judged_decimals=0,
     )
-    return [limit]
+    return [prediction.study.as_judged(limit)]

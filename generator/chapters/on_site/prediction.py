@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from generator.chapters.activity import expect
+from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
 from generator.chapters.on_site.schema import Dwelling, SiteActivity
 from generator.project.block import Entry, Input
@@ -175,10 +176,10 @@ class Prediction:
         self._judge(scope, case, top, self.word("max"))
         for emitter, share in zip(field.emitters, found.shares_db, strict=True):
             of_source, uses = scope.at("max").at("sources").at(emitter.entry), [*position, *emitter.uses, *field.shared]
-            of_source.add("level", share, "dB", DECIMALS, methods=field.methods, uses=uses)
+            of_source.add("level", share, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
         for point, level in zip(self.activity.boundary_points, found.named_db, strict=True):
             uses = [*point.inputs("east_m", "north_m"), *self._setting, *field.uses]
-            value = scope.at(point).add("level", level, "dB", DECIMALS, methods=field.methods, uses=uses)
+            value = scope.at(point).add("level", level, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
             self._judge(scope, case, value, point.label)
         if found.outside:
             outside, _ = self._peak(scope.at("outside"), field, found.outside)
@@ -191,7 +192,8 @@ class Prediction:
         level = max(float(energy_sum_db(field.at(place.position, height_m))) for field in fields)
         uses = [*place.inputs("east_m", "north_m"), *height, *(source for field in fields for source in field.uses)]
         methods = [method for field in fields for method in field.methods]
-        return scope.add("contribution", level, "dB", DECIMALS, methods=methods, uses=uses)
+        contribution = scope.add("contribution", level, "dB", DECIMALS, rated=True, methods=methods, uses=uses)
+        return with_tenths(scope, contribution)
 
     def _peak(self, scope: Scope, field: Field, peak: Peak) -> tuple[Value, list[Value]]:
         add = partial(scope.add, methods=[*field.methods, "site_boundary"], uses=[*self._setting, *field.uses])
@@ -199,7 +201,7 @@ class Prediction:
         centre = centre_of(self.corners)
         bearing = np.degrees(np.arctan2(peak.east_m - centre[0], peak.north_m - centre[1])) % 360
         scope.add("bearing", bearing, "°", 0, uses=[east, north, Input("site.boundary")])
-        return add("level", peak.value, "dB", DECIMALS), [east, north]
+        return add("level", peak.value, "dB", DECIMALS, rated=True), [east, north]
 
     def _place(self, case: Case, place: Text) -> Text:
         return self.word("in_stage", place=place, stage=case.name) if case.is_stage else place
@@ -233,6 +235,7 @@ def _total(scope: Scope, contribution: Value, present_db: float, given: Input) -
     present = scope.add("present", present_db, "dB", None, formula="L", terms={"L": given})
     level = float(energy_sum_db([contribution.value, present_db]))
     formula, terms = "10 × log10(10^(Lc/10) + 10^(Lp/10))", {"Lc": contribution, "Lp": present}
-    total = scope.add("total", level, "dB", DECIMALS, methods=["site_sum"], formula=formula, terms=terms)
+    total = scope.add("total", level, "dB", DECIMALS, rated=True, methods=["site_sum"], formula=formula, terms=terms)
+    with_tenths(scope, total)
     scope.add("increase", level - present_db, "dB", DECIMALS, formula="L - Lp", terms={"L": total, "Lp": present})
     return total

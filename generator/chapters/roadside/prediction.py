@@ -8,6 +8,7 @@ from typing import Literal
 
 import numpy as np
 
+from generator.chapters.decibels import with_tenths, working_decimals
 from generator.chapters.maps import stored
 from generator.chapters.roadside.schema import Band, PlaceBeside, RoadsideUse
 from generator.chapters.roadside.survey import TERMS, Classed, Factor
@@ -181,25 +182,28 @@ class Roadside(ABC):
         """The levels with the project and, if other traffic gives one, without it."""
         correction = None
 
-        def calculated(key: str, case: Case, at: Place, *more: Source) -> Value:
+        def calculated(key: str, case: Case, at: Place, *more: Source, rated: bool = False) -> Value:
             methods, uses = self.origin(case, at)[0], [*self._sources(case, at), *choice, *more]
-            return scope.add(key, self.level_db(case, period, at), "dB", 1, methods=methods, uses=uses)
+            level = self.level_db(case, period, at)
+            return scope.add(key, level, "dB", working_decimals(scope, level), rated=rated, methods=methods, uses=uses)
 
-        def corrected(key: str, case: Case) -> Value:
+        def corrected(key: str, case: Case, *, rated: bool = False) -> Value:
             if correction is None:
-                return calculated(key, case, place)
-            level = calculated(f"calculated_{case}", case, place)
-            terms = {"L": level, "C": correction}
-            return scope.add(key, level.value + correction.value, "dB", 1, formula="L + C", terms=terms)
+                return calculated(key, case, place, rated=rated)
+            terms = {"L": calculated(f"calculated_{case}", case, place), "C": correction}
+            level = terms["L"].value + correction.value
+            decimals = working_decimals(scope, level)
+            return scope.add(key, level, "dB", decimals, rated=rated, formula="L + C", terms=terms)
 
         if (named := self.use.measured) and (surveyed := self._measured(period)):
-            uses = [named.input("point"), *choice]
-            measured = scope.add("measured", surveyed.value, "dB", 1, formula="M", terms={"M": surveyed}, uses=uses)
+            uses, terms = [named.input("point"), *choice], {"M": surveyed}
+            decimals = working_decimals(scope, surveyed.value)
+            measured = scope.add("measured", surveyed.value, "dB", decimals, formula="M", terms=terms, uses=uses)
             present = calculated("calculated_present", "present", self.measuring_place(named.side), named.input("side"))
             correction = _difference(scope, "correction", measured, present, ["roadside_correction"])
             if abs(correction.value) > LARGE_CORRECTION_DB:
                 scope.find(Level.WARNING, "roadside_large_correction", road=self.road.label, correction=correction)
-        total = corrected("total", "with_project")
+        total = with_tenths(scope, corrected("total", "with_project", rated=True))
         if not math.isfinite(self.level_db("without_project", period, place)):
             return total, None
         without = corrected("without_project", "without_project")

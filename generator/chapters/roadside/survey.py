@@ -97,4 +97,4 @@ def _add_band(factor: Factor, scope: Scope, band: Band, statistic: str, hourly: 
     else:  # Rounded, lest sixteen hours of 55 dB come to a hair above a limit of 55 dB.
         number = round(float(energy_mean_db(levels)) if statistic.endswith("eq") else fmean(levels), 10)
     methods, uses = [f"{factor.key}_band_levels"], [*hourly, *factor.band_inputs]
-    scope.add(band, number, "dB", None if is_below else 1, less_than=is_below, methods=methods, uses=uses)
+    scope.add(band, number, "dB", None if is_below else 1, less_than=is_below, rated=True, methods=methods, uses=uses)
