@@ -11,23 +11,29 @@ POWERS = [power_level_db(82.3, 10, 50), power_level_db(88.8, 10, 50)]
 ROAD = LevelRoad(lanes=2, speed_km_h=50, pavement="asphalt", roughness_mm=5, ground="clay", dominant_hz=15)
 
 
-def unit_pattern_db(receiver, top=None, reach=2000):
+def path_db(x, end, top):
+    """The level by one path from a vehicle `x` metres along the road."""
+    r = math.dist((x, 0, 0), (0, end.real, end.imag))
+    level = POWERS[0] - 8 - 20 * math.log10(r)
+    if not top:
+        return level
+    edge = (x * abs(end - top) / (abs(top) + abs(end - top)), top.real, top.imag)
+    delta = math.dist((x, 0, 0), edge) + math.dist(edge, (0, end.real, end.imag)) - r
+    bend = 17 * math.asinh(abs(delta) ** 0.415)
+    if top.imag / top.real < end.imag / end.real:
+        return level + min(0, bend - 5)
+    return level + (-20 - 10 * math.log10(delta) if delta >= 1 else -5 - bend)
+
+
+def unit_pattern_db(receiver, top=None, reach=2000, reflected=True):
     """A separate implementation: one light vehicle at 50 km/h, stepped along the road in three dimensions."""
     slant, total = abs(receiver), 0
     step = slant / 5
     for index in range(5 * reach):
         x = (index + 0.5) * step
-        r = math.dist((x, 0, 0), (0, receiver.real, receiver.imag))
-        level = POWERS[0] - 8 - 20 * math.log10(r)
-        if top:
-            edge = (x * abs(receiver - top) / (abs(top) + abs(receiver - top)), top.real, top.imag)
-            delta = math.dist((x, 0, 0), edge) + math.dist(edge, (0, receiver.real, receiver.imag)) - r
-            bend = 17 * math.asinh(abs(delta) ** 0.415)
-            if top.imag / top.real < receiver.imag / receiver.real:
-                level += min(0, bend - 5)
-            else:
-                level += -20 - 10 * math.log10(delta) if delta >= 1 else -5 - bend
-        total += 2 * 10 ** (level / 10) * step / (50 / 3.6)
+        ends = [receiver, complex(receiver.real, -receiver.imag)] if top and reflected else [receiver]
+        arriving = sum(10 ** (path_db(x, end, top) / 10) for end in ends)
+        total += 2 * min(arriving, 10 ** (path_db(x, receiver, None) / 10)) * step / (50 / 3.6)
     return 10 * math.log10(total)
 
 
@@ -48,6 +54,22 @@ def test_noise_agrees_with_a_unit_pattern_on_both_sides(top):
     for mirror in (lambda at: at, lambda at: -at.conjugate()):
         level = exposure_level_db(POWERS[0], 50, 0j, mirror(10 + 1.2j), [mirror(top)] if top else [])
         assert level == pytest.approx(unit_pattern_db(10 + 1.2j, top), abs=0.05)
+
+
+@pytest.mark.parametrize(("receiver", "rise"), [(15 + 1.2j, 2.2), (45 + 1.2j, 2.7), (15 + 4.2j, 0.8)])
+def test_the_ground_raises_the_level_behind_a_barrier(receiver, rise):
+    """The rises are computed by a separate implementation; no published case is known."""
+    level = exposure_level_db(POWERS[0], 50, 0j, receiver, [5 + 3j])
+    assert level - unit_pattern_db(receiver, 5 + 3j, reflected=False) == pytest.approx(rise, abs=0.05)
+
+
+def test_on_the_ground_the_two_paths_are_one_and_add_3_db():
+    level = exposure_level_db(POWERS[0], 50, 0j, 15 + 0j, [5 + 3j])
+    assert level - unit_pattern_db(15 + 0j, 5 + 3j, reflected=False) == pytest.approx(10 * math.log10(2), abs=0.02)
+
+
+def test_diffraction_as_computed_separately():
+    assert knife_edge_db([0.01, 0.1, 0.5, 1, 3]) == pytest.approx([-7.51, -11.39, -16.78, -20, -24.77], abs=0.005)
 
 
 def test_the_branches_of_diffraction_meet():
