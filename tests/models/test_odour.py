@@ -56,3 +56,10 @@ def test_the_limit_of_a_tall_outlet_caps_f_max():
 )
 def test_the_limit_of_a_low_outlet(height, diameter, building, limit):
     assert odour.low_outlet_index_limit(10, height, diameter, building) == pytest.approx(limit, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("given", "limit"), [((10, 5, 0.7, 8), 20.51), ((12, 12, 1, 14), 24.92), ((12, 8, 0.5, 20), 31.97)]
+)
+def test_a_low_outlet_as_computed_separately_from_the_statute(given, limit):
+    assert odour.low_outlet_index_limit(*given) == pytest.approx(limit, abs=0.005)
