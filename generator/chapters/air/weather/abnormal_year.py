@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from generator.chapters.activity import expect
+from generator.chapters.air.weather.direction_steps import note_uneven_steps
 from generator.project.block import Input
 from generator.project.weather import hourly_wind
 from generator.project.weather.abnormal_year import AbnormalYear, CountTables
@@ -49,6 +50,7 @@ def record_abnormal_year(study: Study, weather: Scope, block: AbnormalYear) -> N
         expect(scope, block, "station")
         samples = _of_tables(study, scope, block, data)
     else:
+        note_uneven_steps(scope, data, block.input("hourly"))
         samples = _of_hours(study, scope, block, data)
     for by, sample in samples.items():
         _Test(scope.at(by), by, sample, block).record()

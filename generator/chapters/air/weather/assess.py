@@ -4,6 +4,7 @@ import numpy as np
 
 from generator.chapters.activity import expect
 from generator.chapters.air.weather.abnormal_year import record_abnormal_year
+from generator.chapters.air.weather.direction_steps import note_uneven_steps
 from generator.chapters.air.weather.surface import Surface, record_correlations, record_directions, rose
 from generator.chapters.air.weather.upper_air import record_upper_air
 from generator.project.weather import Climate, Weather, hourly_wind
@@ -50,6 +51,8 @@ def record_weather(study: Study, survey: Scope, weather: Weather) -> None:
     for station in weather.stations:
         winds.append(hourly_wind(study, station.id))
         Surface(study, scope.at("stations").at(station), winds[-1]).record()
+    for wind in winds:
+        note_uneven_steps(scope, wind.weather, wind.hours_from[0])
     record_correlations(scope, winds)
     if weather.upper_air:
         record_upper_air(study, scope, weather.upper_air)
