@@ -8,6 +8,7 @@ from importlib import import_module, metadata
 from pathlib import Path
 from typing import Any, Protocol, TypeVar, runtime_checkable
 
+from generator.chapters.heights import note_doubtful_heights
 from generator.errors import InputError, Problem
 from generator.project.block import Fault, Input
 from generator.project.data_file import is_file
@@ -87,6 +88,7 @@ class Study:
         for key in self.project.chapters:
             import_module(f"generator.chapters.{key}.assess").assess(self, recorder)
         self._note_idle_tables(recorder)
+        note_doubtful_heights(self.project, recorder)
         return records.Results(
             format=records.FORMAT,
             program=f"asesu {metadata.version('asesu')}",

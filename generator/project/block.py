@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from pydantic import BaseModel, ConfigDict, PrivateAttr
 
@@ -41,6 +41,10 @@ class Block(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
     )
+    RECEPTOR_HEIGHTS: ClassVar[tuple[str, ...]] = ()
+    """The keys that give the height above the ground of a place that is surveyed or predicted."""
+    STRUCTURE_HEIGHTS: ClassVar[tuple[str, ...]] = ()
+    """The keys that give the height of something built, against which those are checked."""
     _path: str = PrivateAttr("")
 
     def input(self, *keys: str) -> Input:

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 class Building(Entry):
     """An upright prism with a flat top. A stack or a tower on a roof is a building of its own."""
 
+    STRUCTURE_HEIGHTS = ("height_m",)
+
     outline: Polygon
     """The corners of its footprint, each as [east_m, north_m]. It may be concave."""
     height_m: Annotated[float, between(0.1, 700), Typed]

@@ -27,6 +27,8 @@ GROUND_LEVEL_M = 1.5
 class Receptor(Point):
     """A place where the impact is predicted (予測地点)."""
 
+    RECEPTOR_HEIGHTS = ("height_m",)
+
     height_m: Annotated[float, between(0, 500), Typed] = GROUND_LEVEL_M
     """Height above the ground."""
 

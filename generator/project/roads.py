@@ -47,6 +47,8 @@ class Lane(Entry):
 class Road(Entry):
     """A straight road of one cross-section (道路断面). Left and right are as seen along its bearing."""
 
+    STRUCTURE_HEIGHTS = ("surface_height_m",)
+
     bearing_deg: Annotated[float, between(0, 360), Typed]
     """The direction of its axis, in degrees clockwise from north."""
     width_m: Width

@@ -46,6 +46,7 @@ class RoadArea(Area):
 
 
 class NoisePoint(SurveyPoint):
+    RECEPTOR_HEIGHTS = ("height_m",)
     statistics = NOISE
 
     height_m: Height = MICROPHONE_M
@@ -59,6 +60,8 @@ class NoiseSurvey(Survey):
 
 
 class NoisePlace(PlaceBeside):
+    RECEPTOR_HEIGHTS = ("height_m",)
+
     height_m: Height = MICROPHONE_M
     """Height above the ground."""
     area: RoadArea
@@ -77,6 +80,8 @@ class Barrier(Entry):
 
 
 class NoisyRoad(RoadsideUse):
+    RECEPTOR_HEIGHTS = ("height_m",)
+
     flow: Literal["steady", "non_steady"]
     """steady (定常走行区間), or non_steady (非定常走行区間) where signals make the traffic stop and start."""
     area: RoadArea

@@ -70,6 +70,8 @@ class OdourSurvey(Sampling):
 class Outlet(Block):
     """An upward outlet, with the keys of an entry of `air.stacks`."""
 
+    STRUCTURE_HEIGHTS = ("height_m",)
+
     height_m: Annotated[float, between(1, 500), Typed]
     flues: Count = 1
     wet_gas_m3n_h: Positive

@@ -78,6 +78,8 @@ class SunlightPresence(Activity):
 class Sunlight(Chapter):
     """Sunlight (日照阻害)."""
 
+    RECEPTOR_HEIGHTS = ("plane_m",)
+
     plane_m: Plane
     """The height above the mean ground level of the plane that the diagrams show."""
     hokkaido: bool | None = None

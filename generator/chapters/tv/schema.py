@@ -105,6 +105,8 @@ class TelevisionSurvey(Block):
 class TelevisionPresence(Activity):
     """The buildings once they stand (施設の存在)."""
 
+    RECEPTOR_HEIGHTS = ("antenna_height_m", "dish_height_m")
+
     antenna_height_m: Height | None = None
     """Of terrestrial antennas, above the ground."""
     dish_height_m: Height | None = None

@@ -141,6 +141,8 @@ class GroundVehicles(Burner):
 
 
 class Boiler(Burner, Point):
+    STRUCTURE_HEIGHTS = ("height_m",)
+
     height_m: Annotated[float, between(1, 500), Typed]
     """Height of the stack."""
     wet_gas_m3n_h: Positive

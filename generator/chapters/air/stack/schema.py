@@ -28,6 +28,8 @@ Stabilities = Annotated[list[Stability], Field(min_length=1, max_length=10)]
 class Stack(Point, NeedsStability):
     """Gas flows are for one flue, and each flue's gas rises alone."""
 
+    STRUCTURE_HEIGHTS = ("height_m",)
+
     height_m: Annotated[float, between(1, 500), Typed]
     """Height of the top above the ground."""
     flues: Count = 1

@@ -90,6 +90,8 @@ class NoiseStage(Stage):
 class ConstructionNoise(Works):
     """Noise from construction machines (建設機械の稼働)."""
 
+    RECEPTOR_HEIGHTS = ("height_m",)
+
     stages: Annotated[list[NoiseStage], Field(min_length=1)]
     hoardings: list[Hoarding] = Field(default_factory=list)
     height_m: ListeningHeight = LISTENING_M
@@ -123,6 +125,8 @@ class PlantDwelling(NoiseDwelling):
 
 class PlantNoise(SiteActivity):
     """Noise from the plant in operation (施設の稼働)."""
+
+    RECEPTOR_HEIGHTS = ("height_m",)
 
     frequencies_hz: Annotated[list[Annotated[int, between(20, 10_000), Typed]], Field(min_length=1, max_length=8)]
     """The centres of the octave bands that the spectra list, or one frequency that stands for the whole sound."""

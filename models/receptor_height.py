@@ -1,0 +1,22 @@
+"""Whether the height of a receptor above the ground may be an elevation above the sea (標高) given by mistake.
+
+The thresholds are asesu's own. A low elevation cannot be told from an upper floor.
+"""
+
+from enum import Enum, auto
+
+USUAL_M = 30.0  # about ten storeys
+RARE_M = 60.0  # about twenty
+
+
+class Plausibility(Enum):
+    USUAL = auto()
+    RARE = auto()  # a tower block, if it is right
+    LIKE_AN_ELEVATION = auto()
+
+
+def plausibility(height_m: float, tallest_m: float) -> Plausibility:
+    """`tallest_m` is the highest building, stack or road surface of the project, or 0 if it has none."""
+    if height_m > max(USUAL_M, tallest_m):
+        return Plausibility.LIKE_AN_ELEVATION
+    return Plausibility.RARE if height_m > RARE_M else Plausibility.USUAL
