@@ -6,7 +6,6 @@ import io
 import os
 import pickle
 import sys
-import tempfile
 from dataclasses import dataclass
 from functools import cache
 from importlib import metadata
@@ -16,6 +15,8 @@ from typing import Any
 
 from platformdirs import user_cache_path
 from pydantic import BaseModel
+
+from generator.staging import OWNER_ONLY, write_whole
 
 FOLDER_VARIABLE = "ASESU_CACHE_DIR"
 MOST_BYTES = 500_000_000
@@ -86,11 +87,9 @@ class Cache:
     def put(self, key: str, data: bytes) -> None:
         if self.folder:
             with contextlib.suppress(OSError):
-                self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+                self.folder.mkdir(mode=OWNER_ONLY, parents=True, exist_ok=True)
                 path = self._path(self.folder, key)
-                with tempfile.NamedTemporaryFile(dir=self.folder, delete=False) as staged:
-                    staged.writelines((_check(path, data), data))
-                Path(staged.name).replace(path)
+                write_whole(path, _check(path, data) + data)
 
     def prune(self) -> None:
         """Drop what was used longest ago, down to `MOST_BYTES`."""

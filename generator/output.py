@@ -3,7 +3,6 @@
 import os
 import shutil
 import signal
-import tempfile
 import threading
 import time
 from collections.abc import Iterator, Mapping
@@ -11,8 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from generator.errors import InputError, Problem
+from generator.staging import STAGING_PREFIX, staging_folder
 
-STAGING_PREFIX = ".asesu-staging-"
 ABANDONED_AFTER_S = 3600
 
 
@@ -21,10 +20,8 @@ def publish(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         _clear_abandoned(folder)
-        with tempfile.TemporaryDirectory(prefix=STAGING_PREFIX, dir=folder) as staging:
-            moves = [
-                _stage(Path(staging) / str(n), folder / name, data) for n, (name, data) in enumerate(contents.items())
-            ]
+        with staging_folder(folder) as staging:
+            moves = [_stage(staging / str(n), folder / name, data) for n, (name, data) in enumerate(contents.items())]
             with _uninterrupted():
                 _move_all(moves)
     except OSError as error:

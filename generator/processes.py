@@ -13,6 +13,8 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from importlib import import_module
 
+from generator.staging import scratch_folder
+
 MOST_WORKERS = 4  # each holds a section's layout, a few hundred megabytes
 
 
@@ -54,15 +56,14 @@ def worker_pool(count: int, modules: Sequence[str] = ()) -> Iterator[ProcessPool
 
     On leaving they are killed, and so cannot tidy up: their temporary files go in one folder, which is then removed.
     """
-    scratch = tempfile.mkdtemp(prefix="asesu-")
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start, (tuple(modules), scratch))
-    try:
-        for _ in range(count):
-            pool.submit(int)
-        yield pool
-    finally:
-        for worker in set(multiprocessing.active_children()) - others:
-            worker.kill()
-        pool.shutdown(cancel_futures=True)
-        shutil.rmtree(scratch, ignore_errors=True)
+    with scratch_folder() as scratch:
+        others = set(multiprocessing.active_children())
+        pool = ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _start, (tuple(modules), str(scratch)))
+        try:
+            for _ in range(count):
+                pool.submit(int)
+            yield pool
+        finally:
+            for worker in set(multiprocessing.active_children()) - others:
+                worker.kill()
+            pool.shutdown(cancel_futures=True)

@@ -1,7 +1,6 @@
 """A case with all the files that it reads, for a worker that cannot see the user's disk."""
 
 import os
-import tempfile
 from dataclasses import dataclass, replace
 from functools import cache
 from importlib import metadata, resources
@@ -12,6 +11,7 @@ from generator.errors import InputError
 from generator.project.data_file import FileBlock
 from generator.project.extends import project_file
 from generator.project.load import load
+from generator.staging import scratch_folder
 from generator.sweep.cases import Assessed, Case, Ending, Failed, assess
 
 SAME_PROGRAM = "Install the same asesu on the scheduler and on every worker as on this computer."
@@ -58,7 +58,7 @@ def pack(case: Case) -> Parcel:
 def assess_parcel(parcel: Parcel) -> Ending:
     if parcel.program != program():
         return Failed((f"the worker has {program()}, and this computer {parcel.program}. {SAME_PROGRAM}",))
-    with tempfile.TemporaryDirectory(prefix="asesu-") as top:
+    with scratch_folder() as top:
         root = Path(top, *parcel.folder)
         root.mkdir(parents=True, exist_ok=True)
         for name, data in parcel.contents.items():
