@@ -53,8 +53,18 @@ def file_fingerprint(path: Path) -> str:
 
 
 def folder_fingerprint(folder: Path) -> str:
-    inside = (path for path in sorted(folder.rglob("*")) if "__pycache__" not in path.parts and path.is_file())
-    return fingerprint([(path.relative_to(folder).as_posix(), file_fingerprint(path)) for path in inside])
+    """The same on every system, whatever its line endings and the order in which it sorts paths."""
+    inside = (path for path in folder.rglob("*") if "__pycache__" not in path.parts and path.is_file())
+    return fingerprint(sorted((path.relative_to(folder).as_posix(), _checkout_fingerprint(path)) for path in inside))
+
+
+def _checkout_fingerprint(path: Path) -> str:
+    """Text counts with LF line endings. Any other file counts as it is."""
+    try:
+        text = path.read_bytes().decode()
+    except (OSError, UnicodeDecodeError):
+        return file_fingerprint(path)
+    return hashlib.sha256(text.replace("\r\n", "\n").encode()).hexdigest()
 
 
 @cache

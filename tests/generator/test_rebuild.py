@@ -8,7 +8,7 @@ import pytest
 
 from generator import cache as caching
 from generator.build import Options, build
-from generator.cache import Cache, fingerprint
+from generator.cache import Cache, fingerprint, folder_fingerprint
 from generator.project.load import load
 from generator.render import pdf
 from generator.render.workshop import Workshop
@@ -79,6 +79,25 @@ def test_pruning_keeps_what_was_used_last(tmp_path, monkeypatch):
     cache.get("a")
     cache.prune()
     assert [key for key in "abc" if cache.get(key)] == ["a", "c"]
+
+
+def test_line_endings_count_in_a_folders_images_and_not_in_its_text(tmp_path):
+    def mark(text, image):
+        (tmp_path / "terms.toml").write_bytes(text.encode())
+        (tmp_path / "plan.png").write_bytes(image)
+        return folder_fingerprint(tmp_path)
+
+    with_lf = mark("総\nb\n", b"\x89\n")
+    assert mark("総\r\nb\r\n", b"\x89\n") == with_lf
+    assert with_lf not in (mark("総\nc\n", b"\x89\n"), mark("総\nb\n", b"\x89\r\n"))
+
+
+def test_a_folders_fingerprint_does_not_follow_the_systems_order_of_paths(tmp_path, monkeypatch):
+    for name in ("a.toml", "B.toml"):
+        (tmp_path / name).write_bytes(b"x")
+    by_case = folder_fingerprint(tmp_path)
+    monkeypatch.setattr(type(tmp_path), "__lt__", lambda one, other: str(one).lower() < str(other).lower())
+    assert folder_fingerprint(tmp_path) == by_case
 
 
 def test_a_fingerprint_follows_content_and_not_identity():
