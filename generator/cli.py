@@ -1,6 +1,5 @@
 """The command line."""
 
-import io
 import os
 import sys
 from importlib import metadata
@@ -8,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from generator import terminal
+from generator import console, terminal
 from generator.commands import build, check, diff, explain, init, inspect, schema, sweep
 from generator.errors import InputError
 from generator.processes import collect_garbage_seldom
@@ -47,9 +46,7 @@ for command in (
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows would otherwise refuse µ and ³
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    console.set_up()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the products are small, and its idle threads spin
     collect_garbage_seldom()
     try:

@@ -6,6 +6,9 @@ import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+from generator.characters import SELECTORS
+from generator.console import safe_json
+
 # What a terminal obeys and does not show: escape sequences, line breaks, and the marks that turn text round.
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]")
 
@@ -17,7 +20,8 @@ def printable(text: str) -> str:
 
 def width(text: str) -> int:
     """How many columns it takes: two for each full-width character."""
-    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in text)
+    shown = (character for character in text if character not in SELECTORS)
+    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in shown)
 
 
 def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:
@@ -33,6 +37,10 @@ def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[s
 
 def show(text: str) -> None:
     print(*map(printable, text.split("\n")), sep="\n")
+
+
+def show_json(text: str) -> None:
+    show(safe_json(text))
 
 
 def tell(message: object) -> None:

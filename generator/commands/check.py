@@ -54,7 +54,10 @@ def check(
     review = Review(results, say, tuple(claimed))
     if output:
         _write_sheet(review, obtained, lang or "ja", output)
-    terminal.show(to_json(review) if as_json else listing(review, lang or "en"))
+    if as_json:
+        terminal.show_json(to_json(review))
+    else:
+        terminal.show(listing(review, lang or "en"))
     if not review.passed:
         raise typer.Exit(NOT_PASSED)
 

@@ -35,7 +35,7 @@ def diff(
 
     found = changes.compare(before.results, after.results)
     if as_json:
-        terminal.show(json.dumps(report_json.as_json(found), ensure_ascii=False, indent=1))
+        terminal.show_json(json.dumps(report_json.as_json(found), ensure_ascii=False, indent=1))
     else:
         told = account.Account(found, Wording.load(after.template_folders), lang or "en")
         terminal.show(summary.summary(told, unfolded=unfolded))

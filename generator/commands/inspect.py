@@ -57,7 +57,10 @@ def inspect(
     vocabulary = Vocabulary({Vehicle(key): listed.split(",") for key, listed in kinds.items()}, directions or ())
     account = inspection.inspect(paths, Settings(how, vocabulary, census))
     terminal.warn(account["warnings"])
-    terminal.show(json.dumps(account, ensure_ascii=False, indent=2) if as_json else "\n".join(lines(account)))
+    if as_json:
+        terminal.show_json(json.dumps(account, ensure_ascii=False, indent=2))
+    else:
+        terminal.show("\n".join(lines(account)))
 
 
 def _pairs(flag: str, given: list[str] | None, example: str) -> dict[str, str]:

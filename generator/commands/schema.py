@@ -1,8 +1,10 @@
 """`asesu schema`."""
 
+from generator import terminal
+
 
 def schema() -> None:
     """Print the JSON Schema of the project file, for editors."""
     from generator.project.json_schema import project_schema
 
-    print(project_schema(), end="")
+    terminal.show_json(project_schema().rstrip())
