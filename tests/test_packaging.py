@@ -4,7 +4,10 @@ import ast
 import shutil
 import subprocess
 import sys
+import tomllib
 import zipfile
+
+from packaging.requirements import Requirement
 
 from tests.conftest import ROOT
 
@@ -40,3 +43,9 @@ def test_models_never_import_the_generator():
     imports = [ast.unparse(n) for m in modules for n in ast.walk(m) if isinstance(n, ast.Import | ast.ImportFrom)]
     assert imports
     assert not [line for line in imports if "generator" in line or "matplotlib" in line]
+
+
+def test_a_pydantic_that_refuses_valid_choices_is_not_admitted():
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    (pydantic,) = (it for it in map(Requirement, listed) if it.name == "pydantic")
+    assert list(pydantic.specifier.filter(["2.9.0", "2.9.2", "2.10.0"])) == ["2.10.0"]
