@@ -23,7 +23,7 @@ def _without_required(schema: Any) -> Any:
     loose = {key: _without_required(item) for key, item in schema.items() if key not in ("required", "if", "else")}
     if isinstance(loose.get("additionalProperties"), dict):
         loose["additionalProperties"] = {"anyOf": [loose["additionalProperties"], {"type": "null"}]}
-    if "properties" in schema:
+    if schema.get("type") == "object" and "properties" in schema:  # a layer has a key of that name too
         loose["properties"] = {key: {"anyOf": [item, {"type": "null"}]} for key, item in loose["properties"].items()}
         if "id" in loose["properties"]:
             loose["properties"]["remove"] = {"const": True, "description": "Take this entry of the base away."}

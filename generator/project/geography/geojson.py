@@ -17,11 +17,12 @@ DEPTHS = {"Point": 0, "LineString": 1, "Polygon": 2}
 
 @dataclass(frozen=True)
 class Feature:
-    """`zone` is None for degrees. Properties that are null or empty are left out."""
+    """`zone` is None for degrees. Properties that are null or empty are left out, and are only in `names`."""
 
     origin: Origin
     zone: int | None
     properties: dict[str, Any]
+    names: list[str]
     geometry: Any
 
     def shape(self) -> tuple[str, list[tuple[float, float]]]:
@@ -66,10 +67,7 @@ def read_features(files: Files, file: str) -> list[Feature]:
     lines = iter(_feature_lines(text))
     try:
         zone = _zone(whole.get("crs"), file)
-        features = [
-            Feature(Origin(file, next(lines, 1)), zone, _properties(feature), feature["geometry"])
-            for feature in _listed(whole)
-        ]
+        features = [_feature(feature, Origin(file, next(lines, 1)), zone) for feature in _listed(whole)]
     except (AttributeError, LookupError, TypeError):
         raise InputError(Problem(file, 1, f"is not GeoJSON. {remedy}")) from None
     if not features:
@@ -90,15 +88,34 @@ def _feature_lines(text: str) -> list[int]:
     return lines[1:]
 
 
-def _properties(feature: Any) -> dict[str, Any]:
-    given = [("id", feature.get("id")), *(feature.get("properties") or {}).items()]
-    return {key: value for key, value in given if value not in (None, "")}
+def _feature(feature: Any, origin: Origin, zone: int | None) -> Feature:
+    written = feature.get("properties") or {}
+    given = [("id", feature.get("id")), *written.items()]
+    properties = {key: value for key, value in given if value not in (None, "")}
+    return Feature(origin, zone, properties, list(written | properties), feature["geometry"])
 
 
 def _zone(crs: Any, file: str) -> int | None:
-    code = re.split("[:/]", crs["properties"]["name"])[-1] if crs else IN_DEGREES[0]
+    """A compound system is named by a code of its own, or by two of which the horizontal comes first."""
+    name = crs["properties"]["name"] if crs else IN_DEGREES[0]
+    code = next(iter(re.findall(r"CRS84|\b\d{4,6}\b", name)), name)
     zones = {str(EPSG_JGD2011 + zone): zone for zone in ZONES}
-    if code not in (*IN_DEGREES, *zones):
-        message = f"{code} is not read. Export the layer in EPSG:4326, EPSG:6668 or a JGD2011 zone (EPSG:6669 to 6687)."
+    flat = code if code in (*IN_DEGREES, *zones) else _without_height(code)
+    if flat not in (*IN_DEGREES, *zones):
+        message = (
+            f"{code} is not read. Export the layer in EPSG:4326, EPSG:6668 or a JGD2011 zone (EPSG:6669 to 6687), "
+            "with heights or without."
+        )
         raise InputError(Problem(file, 1, message, "crs"))
-    return zones.get(code)
+    return zones.get(flat)
+
+
+def _without_height(code: str) -> str:
+    """The EPSG code of the horizontal part of a compound or three-dimensional system: 6668 for 6697."""
+    from pyproj import CRS
+    from pyproj.exceptions import CRSError
+
+    try:
+        return str(CRS.from_epsg(code).to_2d().to_epsg())
+    except CRSError:
+        return code

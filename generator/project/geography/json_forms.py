@@ -14,7 +14,14 @@ _REAL = {
     "y_m": {"type": "number", "description": "Y (east) in a plane rectangular zone."},
     "zone": {"type": ["integer", "string"], "description": "The zone (JGD2011). Left out, it is that of `origin`."},
 }
-_FILE = {"geojson": {"type": "string", "description": "The path of a GeoJSON file."}}
+_FILE = {
+    "geojson": {"type": "string", "description": "The path of a GeoJSON file."},
+    "properties": {
+        "type": "object",
+        "additionalProperties": {"type": "string"},
+        "description": "For each key, the layer's property that gives it, as in {height_m: measuredHeight}.",
+    },
+}
 _PAIRS = {"type": "array", "items": {"type": "array", "items": {"type": "number"}, "minItems": 2, "maxItems": 2}}
 _WHOLE = {"latitude_longitude": _PAIRS, "x_y_m": _PAIRS, "zone": _REAL["zone"], "feature": {}} | _FILE
 _FORMS = {

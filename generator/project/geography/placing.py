@@ -13,15 +13,15 @@ from generator.errors import InputError, suggest
 from generator.project.geography.frame import Misplaced
 from generator.project.geography.geojson import Feature, read_features
 from generator.project.geography.nodes import file_name, node_of, number, without
+from generator.project.geography.properties import Layer
 from generator.project.geography.shapes import Shape
 from generator.project.geography.surveyor import DEGREES, LOCAL, PLANE, Surveyor, gives
 from generator.project.yaml_tree import Mapping, Node, Origin, Reported, Scalar, Sequence, children, plain
 from models.grid import Position
 
-OUTLINE_FORMS = {"latitude_longitude": (), "x_y_m": ("zone",), "geojson": ("feature",)}
+OUTLINE_FORMS = {"latitude_longitude": (), "x_y_m": ("zone",), "geojson": ("feature", "properties")}
 """The keys that can stand for a whole outline, each with those that may go with it."""
 GEOMETRY_KEYS = {"Polygon": ("outline", "area", "roof"), "LineString": ("path", "wall")}
-BOOKKEEPING = ("fid", "FID", "OBJECTID", "ogc_fid")  # columns that a GIS adds by itself
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ class Placer:
             raise Misplaced(f"is not an outline. Write a list of corners, or one of: {', '.join(OUTLINE_FORMS)}.")
         _only(node, form, *OUTLINE_FORMS[form])
         if form == "geojson":
-            feature = self._chosen(node)
+            feature = self._chosen(node, path)
             with self.surveyor.reporting(feature.origin, path):
                 return node_of(self._geometry(feature, path)[1], feature.origin)
             return Reported.at(node.origin)
@@ -90,9 +90,10 @@ class Placer:
             self.surveyor.note_if_remote(corner, node.origin, path)
         return node_of(corners, node.origin)
 
-    def _chosen(self, node: Mapping) -> Feature:
+    def _chosen(self, node: Mapping, path: str) -> Feature:
         features = read_features(self.surveyor.files, file_name(node["geojson"]))
-        ids = [plain(str(feature.properties.get("id", ""))) for feature in features]
+        layer = Layer.of(node, features, ["id"], path)
+        ids = [plain(str(layer.values(feature).get("id", ""))) for feature in features]
         if node.get("feature") is None:
             if len(features) > 1:
                 raise Misplaced(f"the file has {len(features)} features. Add `feature:` with the id of one.")
@@ -113,24 +114,24 @@ class Placer:
         """An entry for each feature. Keys written beside `geojson` serve the features that lack them."""
         with self.surveyor.reporting(node.origin, path):
             features = read_features(self.surveyor.files, file_name(node["geojson"]))
-            return [self._entry(feature, node, shape, path) for feature in features]
+            keys = (shape.keys | {"name_en"}) - set(LOCAL)
+            layer = Layer.of(node, features, keys, path)
+            self.surveyor.problems += layer.unknown_properties(keys, path)
+            self.surveyor.files.warn(*layer.warnings(path))
+            return [self._entry(feature, layer, shape, layer.path_of(feature, path)) for feature in features]
         return [Reported.at(node.origin)]
 
-    def _entry(self, feature: Feature, node: Mapping, shape: Shape, path: str) -> Node:
-        at, ignore = feature.origin, node.get("ignore")
-        ignored = [*BOOKKEEPING, *(ignore if isinstance(ignore, Sequence) else [ignore])]
-        properties = {key: value for key, value in feature.properties.items() if key not in ignored}
-        if english := properties.pop("name_en", None):
-            properties["name"] = {"ja": properties.get("name", english), "en": english}
-        path = f"{path}[{properties['id']}]" if "id" in properties else path
-        entry = without(node, "geojson", "ignore")
+    def _entry(self, feature: Feature, layer: Layer, shape: Shape, path: str) -> Node:
+        at, values = feature.origin, layer.values(feature)
+        if english := values.pop("name_en", None):
+            values["name"] = {"ja": values.get("name", english), "en": english}
+        entry = without(layer.node, "geojson", "ignore", "properties")
         entry.origin = at
-        for key, value in properties.items():
-            if plain(key) in shape.keys - set(LOCAL):
-                entry.put(plain(key), node_of(value, at), at)
-            else:
-                remedy = f"{suggest(key, sorted(shape.keys - set(LOCAL)))} To pass over it, add `ignore: [{key}]`."
-                self.surveyor.problems.append(at.problem(f"unknown property. {remedy}", f"{path}.{key}"))
+        for key, value in values.items():
+            entry.put(key, node_of(value, at), at)
+        for key, message in layer.unknown_values(feature).items():
+            self.surveyor.problems.append(at.problem(message, f"{path}.{key}"))
+            entry.put(key, Reported.at(at), at)
         with self.surveyor.reporting(at, path):
             _put_geometry(entry, shape, *self._geometry(feature, path), at)
             return self._block(entry, shape, path)
