@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from lxml.html import HtmlElement
 
-from generator.render.flow import Block, Paragraph, Span, Table
-from generator.render.word import xml
+from generator.render.flow import Block, Mark, Paragraph, Span, Table
+from generator.render.word import chapters, xml
 from generator.render.word.styles import NARROW_SHARE, NOTE_HANG_PT, TEXT_WIDTH, style_of
 from generator.render.word.tables import table
 from generator.render.word.text import Scribe
@@ -26,10 +26,22 @@ def body(blocks: Sequence[Block], scribe: Scribe) -> Iterator[Element]:
         else:
             introduces = group is None and next_group is not None and _follows_closely(next_group)
             keep = w("keepNext") if continues or introduces else None
-            yield xml.paragraph(style_of(block), scribe.content(block), keep, _narrowed(block))
+            unlabelled, listing = _numbered_by_word(block, scribe)
+            yield xml.paragraph(style_of(block), scribe.content(unlabelled), keep, listing, _narrowed(block))
             needs_gap = group is not None and not continues and (block.within("table") or block.within("dl"))
         if needs_gap:
             yield xml.paragraph("Gap")
+
+
+def _numbered_by_word(paragraph: Paragraph, scribe: Scribe) -> tuple[Paragraph, Element | None]:
+    """A chapter's heading trades its written number for a list's. Any other Heading 1 is kept out of the list."""
+    if style_of(paragraph) != "Heading1":
+        return paragraph, None
+    for chapter in filter(chapters.is_numbered, scribe.document.parts):
+        if chapter.targets[0].id == paragraph.element.get("id"):
+            title = [span for span in paragraph.spans if Mark.LABEL not in span.marks]
+            return replace(paragraph, spans=title), chapters.in_list(chapters.list_of(chapter))
+    return paragraph, chapters.in_list(chapters.NO_LIST)
 
 
 def _narrowed(paragraph: Paragraph) -> Element | None:

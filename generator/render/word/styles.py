@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from generator.render.flow import Paragraph, classes
 from generator.render.numbering import HEADINGS
+from generator.render.word.chapters import STYLES_LIST, in_list
 from generator.render.word.xml import TWIPS_PER_MM, TWIPS_PER_PT, Element, properties, w
 from models.text import Language
 
@@ -149,6 +150,7 @@ def _paragraph_style(key: str, style: Style) -> Element:
     layout = [
         w("keepNext") if style.keep_next else None,
         w("widowControl"),
+        in_list(STYLES_LIST) if style.level == 1 else None,
         w("pBdr", *borders) if borders else None,
         shading(style.fill) if style.fill else None,
         w("tabs", w("tab", val="right", leader="dot", pos=TEXT_WIDTH)) if style.page_tab else None,

@@ -9,7 +9,7 @@ from lxml import html
 from generator.render.document import Document, Part
 from generator.render.flow import Block, Paragraph, flow, within
 from generator.render.numbering import Target
-from generator.render.word import styles, xml
+from generator.render.word import chapters, styles, xml
 from generator.render.word.body import body
 from generator.render.word.package import Package
 from generator.render.word.text import Scribe
@@ -21,12 +21,13 @@ _TEXT_ALONE = ("svg", "math", "object", "embed", "video", "canvas", "iframe")
 
 @dataclass(frozen=True)
 class _Section:
-    """With no `page_prefix` its pages show no number."""
+    """With no `page_prefix` its pages show no number. Word makes the prefix of one that `is_chapter` itself."""
 
     content: list[Element]
     header: str = ""
     page_prefix: str | None = None
     numerals: str = "decimal"
+    is_chapter: bool = False
 
 
 def write_docx(document: Document) -> bytes:
@@ -34,6 +35,8 @@ def write_docx(document: Document) -> bytes:
     scribe = Scribe(document, package)
     package.add_part("styles", styles.style_sheet(lang))
     package.add_part("fontTable", styles.font_table())
+    numbered = list(filter(chapters.is_numbered, document.parts))
+    package.add_part("numbering", chapters.numbering(numbered, document.project.report.part))
     package.add_part("settings", _settings())
     sections = [it for it in (*_front(scribe), *(_part(part, scribe) for part in document.parts)) if it.content]
     content = w("body")
@@ -60,7 +63,8 @@ def _part(part: Part, scribe: Scribe) -> _Section:
         scribe.warn(f"only the text of a template's <{element.tag}> is kept. Use <img> or equation() in its place.")
     content = list(body(flow(part.body), scribe))
     header = next((f"{target.number} {target.title}".strip() for target in part.targets), "")
-    return _Section(content and scribe.bookmarked(_whole(part), content), header, part.page_prefix)
+    content = content and scribe.bookmarked(_whole(part), content)
+    return _Section(content, header, part.page_prefix, is_chapter=chapters.is_numbered(part))
 
 
 def _whole(part: Part) -> str:
@@ -69,7 +73,7 @@ def _whole(part: Part) -> str:
 
 
 def _contents(blocks: list[Block], scribe: Scribe) -> Iterator[Element]:
-    """One contents field for each part, as that is the only way to give its page numbers their prefix."""
+    """A contents field for each chapter. Word cannot count 総, so the summary's entries stand outside any."""
     headings = {f"#{it.id}": (part, it) for part in scribe.document.parts for it in part.targets if it.level}
 
     def listed(block: Block) -> tuple[Part, Target] | None:
@@ -81,9 +85,9 @@ def _contents(blocks: list[Block], scribe: Scribe) -> Iterator[Element]:
             yield from body(list(run), scribe)
             continue
         entries = [_entry(it, *found, scribe) for it in run if isinstance(it, Paragraph) and (found := listed(it))]
-        instruction = f'TOC \\o "1-{depth}" \\h \\b {scribe.bookmark(_whole(part))} \\p "\t{part.page_prefix}"'
-        entries[0][1:1] = xml.field_start(instruction)
-        entries[-1].append(xml.field_end())
+        if chapters.is_numbered(part):
+            entries[0][1:1] = xml.field_start(rf'TOC \o "1-{depth}" \h \b {scribe.bookmark(_whole(part))}')
+            entries[-1].append(xml.field_end())
         yield from entries
     if blocks:
         yield xml.paragraph("Gap")  # updating a field replaces its paragraphs, so none of them may end the section
@@ -92,13 +96,23 @@ def _contents(blocks: list[Block], scribe: Scribe) -> Iterator[Element]:
 def _entry(entry: Paragraph, part: Part, target: Target, scribe: Scribe) -> Element:
     name = scribe.bookmark(target.id)
     title = scribe.content(replace(entry, spans=[replace(span, link=None) for span in entry.spans]))
-    page = xml.field(rf"PAGEREF {name} \h", xml.run("1" if target is part.targets[0] else UNKNOWN_PAGE))
-    link = w("hyperlink", *title, xml.run(f"\t{part.page_prefix}"), *page, anchor=name)
+    shown = "1" if target is part.targets[0] else UNKNOWN_PAGE
+    page = _page_number(rf"PAGEREF {name} \h", part.page_prefix, shown, is_chapter=chapters.is_numbered(part))
+    link = w("hyperlink", *title, xml.run("\t"), *page, anchor=name)
     return xml.paragraph(f"TOC{target.level}", [link])
 
 
+def _page_number(instruction: str, prefix: str, shown: str, *, is_chapter: bool) -> list[Element]:
+    """A chapter's prefix is a part of what the field gives. Any other is text before it."""
+    if is_chapter:
+        return xml.field(instruction, xml.run(prefix + shown))
+    return [xml.run(prefix), *xml.field(instruction, xml.run(shown))]
+
+
 def _page_setup(section: _Section, number: int, package: Package) -> Element:
-    page = [] if section.page_prefix is None else [xml.run(section.page_prefix), *xml.field("PAGE", xml.run("1"))]
+    prefix = section.page_prefix
+    page = [] if prefix is None else _page_number("PAGE", prefix, "1", is_chapter=section.is_chapter)
+    with_chapter = {"chapStyle": 1, "chapSep": "hyphen"} if section.is_chapter else {}
     margins = {
         "header": w("hdr", xml.paragraph("Header", [xml.run(section.header)])),
         "footer": w("ftr", xml.paragraph("Footer", page)),
@@ -117,7 +131,7 @@ def _page_setup(section: _Section, number: int, package: Package) -> Element:
             **dict.fromkeys(("header", "footer"), styles.MARGIN // 2),
             gutter=0,
         ),
-        w("pgNumType", fmt=section.numerals, start=1),
+        w("pgNumType", fmt=section.numerals, start=1, **with_chapter),
     )
 
 

@@ -74,7 +74,8 @@ def test_the_whole_report_is_there_and_well_formed(report, undrawn, lang):
     assert b"ns0" not in etree.tostring(root)  # many programs look for the usual prefixes
 
     remaining = iter(words(root))
-    assert all(it in remaining for part in document.parts for it in "".join(part.body.text_content().split()))
+    texts = ["".join(part.body.text_content().split()).removeprefix("6.1") for part in document.parts]  # Word's own
+    assert all(it in remaining for text in texts for it in text)
     assert len(find(root, "//m:oMath")) == sum(len(part.body.find_class("equation")) for part in document.parts)
     assert all(find(root, "//wp:docPr/@descr")) and not document.warnings
 
@@ -94,10 +95,30 @@ def test_the_whole_report_is_there_and_well_formed(report, undrawn, lang):
 def test_headings_contents_and_page_numbers(report, undrawn):
     read = docx.Document(io.BytesIO(write_docx(report())))
     styled = [(it.style.name, it.text) for it in read.paragraphs]
-    assert ("Heading 1", "6.1\u3000大気質") in styled and ("toc 1", "6.1\u3000大気質\t6.1-1") in styled
+    assert ("Heading 1", "大気質") in styled and ("toc 1", "6.1\u3000大気質\t6.1-1") in styled
     assert ("Title", "環境影響評価書") in styled
     assert [section.footer.paragraphs[0].text for section in read.sections] == ["", "1", "総-1", "6.1-1"]
     assert {(round(it.page_width.mm), round(it.page_height.mm)) for it in read.sections} == {(210, 297)}
+
+
+def test_word_itself_puts_the_chapter_before_each_page_number(report, undrawn):
+    data = write_docx(report("report: {part: 8}\nair: {number: 3}"))
+    root, lists = member(data), member(data, "word/numbering.xml")
+    assert [find(it, "@w:chapStyle | @w:chapSep") for it in find(root, "//w:pgNumType")] == [
+        [],
+        [],
+        [],
+        ["1", "hyphen"],
+    ]
+
+    summary, chapter = find(root, "//w:pPr[w:pStyle/@w:val='Heading1']/w:numPr/w:numId/@w:val")
+    assert summary == "0" and find(lists, f"w:num[@w:numId={chapter}]//w:startOverride/@w:val") == ["8", "3"]
+    assert find(lists, "//w:lvl[w:pStyle/@w:val='Heading1']/w:lvlText/@w:val") == ["%1.%2"]
+
+    (contents,) = find(root, "//w:instrText[starts-with(., ' TOC')]/text()")
+    assert re.fullmatch(r' TOC \\o "1-\d" \\h \\b \w+ ', contents)
+    before_field = "//w:t[not(preceding::w:fldChar)]/text()"  # a chapter's prefix here would be printed twice
+    assert [find(member(data, f"word/footer{n}.xml"), before_field) for n in (3, 4)] == [["総-"], []]
 
 
 def test_merged_cells_headers_and_decimal_points(written):
