@@ -1,7 +1,7 @@
 """Characters that modify their neighbours: variation selectors (異体字セレクタ), subscripts and superscripts."""
 
 import unicodedata
-from enum import Enum
+from enum import Enum, auto
 from itertools import groupby
 
 SELECTORS = "".join(map(chr, (*range(0xFE00, 0xFE10), *range(0xE0100, 0xE01F0))))
@@ -11,17 +11,19 @@ SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿ"
 
 
 class Level(Enum):
-    """The values are those of `vertAlign` in Word and Excel."""
-
-    BASE = None
-    SUBSCRIPT = "subscript"
-    SUPERSCRIPT = "superscript"
+    BASE = auto()
+    SUBSCRIPT = auto()
+    SUPERSCRIPT = auto()
 
 
 def level_of(character: str) -> Level:
     if character in SUBSCRIPTS:
         return Level.SUBSCRIPT
     return Level.SUPERSCRIPT if character in SUPERSCRIPTS else Level.BASE
+
+
+def without_selectors(text: str) -> str:
+    return "".join(character for character in text if character not in SELECTORS)
 
 
 def full_size(scripts: str) -> str:

@@ -4,12 +4,14 @@
 and it takes a refusal to write for a name in use and tries another, some two thousand million times.
 """
 
+import atexit
 import os
 import secrets
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from functools import cache
 from pathlib import Path
 
 STAGING_PREFIX = ".asesu-staging-"
@@ -35,6 +37,14 @@ def scratch_folder() -> AbstractContextManager[Path]:
             except OSError:
                 continue
     return _removed_after(_new_folder(usual, SCRATCH_PREFIX, OWNER_ONLY))
+
+
+@cache
+def lasting_scratch_folder() -> Path:
+    """A scratch folder that stays until this process exits."""
+    stack = ExitStack()
+    atexit.register(stack.close)
+    return stack.enter_context(scratch_folder())
 
 
 def write_whole(path: Path, data: bytes) -> None:

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from generator.characters import SELECTORS
+from generator.characters import without_selectors
 from generator.console import safe_json
 
 # What a terminal obeys and does not show: escape sequences, line breaks, and the marks that turn text round.
@@ -20,8 +20,7 @@ def printable(text: str) -> str:
 
 def width(text: str) -> int:
     """How many columns it takes: two for each full-width character."""
-    shown = (character for character in text if character not in SELECTORS)
-    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in shown)
+    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in without_selectors(text))
 
 
 def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:

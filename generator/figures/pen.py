@@ -16,9 +16,12 @@ from matplotlib.figure import Figure
 from matplotlib.text import Text as Label
 from matplotlib.ticker import Formatter
 
+from generator.cache import fingerprint
 from generator.render.drawings import Drawing
-from generator.render.fonts import SANS
+from generator.render.fonts import FIGURE_FAMILIES, SANS, Fonts
+from generator.render.scripts_font import scripts_font
 from generator.render.voice import Voice
+from generator.staging import lasting_scratch_folder
 from models.rounding import decimals_in
 
 MM_PER_INCH = 25.4
@@ -46,6 +49,13 @@ STYLE: dict[Any, Any] = {
 
 
 @cache
+def _families(fonts: Fonts) -> list[str]:
+    """The Gothic font, and its subscripts and superscripts, which matplotlib can take only from a file."""
+    scripts = lasting_scratch_folder() / f"{fingerprint(fonts)}.ttf"
+    scripts.write_bytes(scripts_font(fonts.sans, fonts.content))
+    return [_family(fonts.sans), _family(scripts)]
+
+
 def _family(font: Path) -> str:
     """Register a font under a name of its own, which the SVG then trades for the report's."""
     name = f"{SANS}-{len(font_manager.fontManager.ttflist)}"
@@ -72,7 +82,7 @@ class Pen:
     """Drawings use black, greys and dashes alone, so that they read in a photocopy."""
 
     voice: Voice
-    font: Path
+    fonts: Fonts
     check_glyphs: Callable[[str], None]
 
     def sheet(self, height_mm: float, width_mm: float = TEXT_WIDTH_MM, *, arranged: bool = True) -> Figure:
@@ -100,7 +110,7 @@ class Pen:
     def drawn(self, drawing: Drawing) -> Iterator[Figure]:
         with mpl.rc_context():
             mpl.rcdefaults()
-            mpl.rcParams.update(STYLE | {"font.family": _family(self.font)})
+            mpl.rcParams.update(STYLE | {"font.family": _families(self.fonts)})
             figure = drawing.function(self, *drawing.args, **drawing.kwargs)
             self.check_glyphs("".join(label.get_text() for label in figure.findobj(Label)))
             yield figure
@@ -128,7 +138,7 @@ def _make_inline(element: Any, prefix: str) -> None:
     styles = dict(re.findall(r"([\w-]+): ([^;]+)", element.attrib.pop("style", "")))
     if styles.pop("white-space", None):
         element.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
-    element.attrib.update(styles | ({"font-family": SANS} if "font-family" in styles else {}))
+    element.attrib.update(styles | ({"font-family": FIGURE_FAMILIES} if "font-family" in styles else {}))
     if etree.QName(element).localname == "g":
         element.attrib.pop("id", None)
     for name, value in element.items():

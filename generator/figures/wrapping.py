@@ -3,12 +3,15 @@
 import re
 import unicodedata
 
+from generator.characters import SELECTORS, SUBSCRIPTS, SUPERSCRIPTS, without_selectors
+
 _NEVER_FIRST = "、。，．・）」』％%ー"
-_UNIT = re.compile(rf"[（「『]*(?:[!-~°µ²³]+|\S)[{_NEVER_FIRST}]* ?| ")
+_UNIT = re.compile(rf"[（「『]*(?:[!-~°µ{SUBSCRIPTS}{SUPERSCRIPTS}]+|\S)[{SELECTORS}{_NEVER_FIRST}]* ?| ")
 
 
 def width_em(text: str) -> float:
-    return sum(1.0 if unicodedata.east_asian_width(character) in "WFA" else 0.54 for character in text)
+    shown = without_selectors(text)
+    return sum(1.0 if unicodedata.east_asian_width(character) in "WFA" else 0.54 for character in shown)
 
 
 def wrap(text: str, em: float) -> str:

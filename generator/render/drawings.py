@@ -45,7 +45,7 @@ def as_svg(drawing: Drawing, voice: Voice, fonts: Fonts, prefix: str) -> bytes:
 
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")
-        svg = Pen(voice, fonts.sans, lambda text: None).svg(drawing, prefix)
+        svg = Pen(voice, fonts, lambda text: None).svg(drawing, prefix)
     return re.sub(r'href="data:image/png;base64,([^"]*)"', _as_jpeg, svg).encode()
 
 

@@ -39,5 +39,5 @@ def symbol(name: str) -> Markup:
 
 
 def chemical_formula(pollutant: str) -> Markup:
-    """NO2 with its subscript, for which the fonts have no character."""
+    """NO2 with its subscript."""
     return Markup(re.sub(r"(?<=O)[2x]|2\.5", r"<sub>\g<0></sub>", str(escape(pollutant.replace("PM25", "PM2.5")))))

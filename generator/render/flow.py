@@ -4,11 +4,13 @@ An element that is not named here is passed through: its text joins the paragrap
 """
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from enum import Flag, auto
 
 from lxml.html import HtmlElement
 
+from generator.characters import Level, by_level
 from generator.render.numbering import HEADINGS
 
 
@@ -43,6 +45,7 @@ _TAG_MARKS = {
     **dict.fromkeys(("s", "del", "strike"), Mark.STRUCK),
 }
 _CLASS_MARKS = {"exceeded": Mark.EXCEEDED, "label": Mark.LABEL}
+_LEVEL_MARKS = {Level.BASE: Mark.NONE, Level.SUBSCRIPT: Mark.SUB, Level.SUPERSCRIPT: Mark.SUP}
 _SPACE = re.compile(r"[ \t\r\n\f]+")
 
 
@@ -86,6 +89,15 @@ def flow(element: HtmlElement) -> list[Block]:
     reader.read_content(element, element, Span())
     reader.end_paragraph(element)
     return reader.blocks
+
+
+def with_scripts_marked(spans: Iterable[Span]) -> Iterator[Span]:
+    """NO₂ as NO and a lowered 2, which any font can print. This comes last, since the text of 10⁵ is then 105."""
+    for span in spans:
+        if span.picture is not None:
+            yield span
+        for level, text in by_level(span.text):
+            yield replace(span, text=text, marks=span.marks | _LEVEL_MARKS[level])
 
 
 def within(element: HtmlElement, name: str) -> bool:

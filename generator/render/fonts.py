@@ -2,7 +2,7 @@
 
 import base64
 import io
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -11,23 +11,30 @@ import pylopdf_fonts_jp
 from fontTools.ttLib import TTFont
 
 from generator.cache import file_fingerprint
+from generator.characters import SELECTORS, SUBSCRIPTS, SUPERSCRIPTS, full_size
 from generator.errors import InputError, Problem
 from generator.project.schema import Fonts as FontChoice
+from generator.render.scripts_font import scripts_font
 from generator.render.workshop import Workshop
 
 SERIF, SANS = "asesu-serif", "asesu-sans"
-_NEED_NO_GLYPH = set(" \t\r\n")
+SERIF_SCRIPTS, SANS_SCRIPTS = f"{SERIF}-scripts", f"{SANS}-scripts"
+FAMILIES = (SERIF, SANS, SERIF_SCRIPTS, SANS_SCRIPTS)
+FIGURE_FAMILIES = f"{SANS},{SANS_SCRIPTS}"
+_NEED_NO_GLYPH = set(" \t\r\n" + SELECTORS)
 
 
 @cache
 def _characters(path: Path, content: object) -> frozenset[str]:
+    """Those of the font, and the subscripts and superscripts that are made from them."""
     try:
         with TTFont(path, lazy=True) as font:
-            return frozenset(map(chr, font.getBestCmap()))
+            held = frozenset(map(chr, font.getBestCmap()))
     except Exception as error:  # fontTools has no one error for a file that it cannot parse
         raise InputError(
             Problem(path.name, None, f"is not a usable font ({error}). Name a .ttf or .otf file.")
         ) from None
+    return held | {script for script in SUBSCRIPTS + SUPERSCRIPTS if full_size(script) in held}
 
 
 @dataclass(frozen=True)
@@ -50,17 +57,30 @@ class Fonts:
         )
 
     def linked_css(self) -> str:
-        return self._css(Path.as_uri)
+        scripts = {family: _data_url(scripts_font(path, self.content), "ttf") for family, path in self._scripts.items()}
+        return _css({SERIF: self.serif.as_uri(), SANS: self.sans.as_uri()} | scripts)
 
     def embedded_css(self, text: str, workshop: Workshop) -> str:
         """With just the characters of `text`, so that a page needs no other file."""
         characters = "".join(sorted(set(text)))
-        cuts = {path: workshop.order(_cut, path, self.content, characters) for path in (self.serif, self.sans)}
-        return self._css(lambda path: f"data:font/woff;base64,{base64.b64encode(cuts[path]()).decode()}")
-
-    def _css(self, url: Callable[[Path], str]) -> str:
         faces = {SERIF: self.serif, SANS: self.sans}
-        return "".join(f'@font-face{{font-family:"{name}";src:url("{url(path)}")}}\n' for name, path in faces.items())
+        cuts = {family: workshop.order(_cut, path, self.content, characters) for family, path in faces.items()}
+        scripts = {family: workshop.order(scripts_font, path, self.content) for family, path in self._scripts.items()}
+        urls = {family: _data_url(cut(), "woff") for family, cut in cuts.items()}
+        return _css(urls | {family: _data_url(made(), "ttf") for family, made in scripts.items()})
+
+    @property
+    def _scripts(self) -> dict[str, Path]:
+        """The font that each family of subscripts and superscripts is made from."""
+        return {SERIF_SCRIPTS: self.serif, SANS_SCRIPTS: self.sans}
+
+
+def _css(urls: Mapping[str, str]) -> str:
+    return "".join(f'@font-face{{font-family:"{family}";src:url("{url}")}}\n' for family, url in urls.items())
+
+
+def _data_url(font: bytes, kind: str) -> str:
+    return f"data:font/{kind};base64,{base64.b64encode(font).decode()}"
 
 
 def _cut(path: Path, content: object, text: str) -> bytes:

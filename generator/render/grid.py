@@ -8,6 +8,7 @@ from unicodedata import east_asian_width
 
 from lxml.html import HtmlElement
 
+from generator.characters import without_selectors
 from generator.render.flow import Block, Paragraph, cells_of, classes, flow, rows_of, within
 
 FIGURE = re.compile(r"(?P<whole>(?P<bound>[<>])?[−-]?\d+(?:,\d{3})*)(?P<fraction>\.\d+)?", re.ASCII)
@@ -80,7 +81,7 @@ class Grid:
 
 def width_em(text: str) -> float:
     """The width of the longest line, near enough for any common font."""
-    return max(sum(map(_advance_em, line)) for line in text.split("\n"))
+    return max(sum(map(_advance_em, line)) for line in without_selectors(text).split("\n"))
 
 
 def _advance_em(character: str) -> float:

@@ -1,27 +1,33 @@
 """One piece of HTML through WeasyPrint."""
 
 import atexit
+import base64
 import contextlib
 import gc
 import logging
+import re
+import tempfile
 from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
 from generator.errors import InputError, Problem
-from generator.render.fonts import Fonts
+from generator.render.fonts import FAMILIES, Fonts
+from generator.render.pdf.embedded import fallback_error, families_in
 from generator.render.pdf.pages import Bookmark, Pages, Spot
+from generator.render.pdf.variants import with_variants_outlined
+from generator.staging import lasting_scratch_folder
 
 PT_PER_PX = 0.75
+_EMOJI_SELECTOR = "\ufe0f"  # Pango would leave the report's fonts for an emoji font
+_SVG_IMAGE = re.compile(r'src="(data:image/svg\+xml;base64,([^"]*))"')
+_FONT_STYLE = re.compile(r"font(?:-family)?\s*:([^;}<>]*)")
 
 
 def lay_out(page: str, fonts: Fonts) -> bytes:
     """`Pages`, packed."""
-    from weasyprint import HTML
-
-    with _failing_on_log():
-        rendered = HTML(string=page, url_fetcher=_fetcher(())).render(font_config=_configured(fonts))
-        pdf = rendered.write_pdf()
+    rendered, pdf = _rendered(with_variants_outlined(page, fonts).replace(_EMOJI_SELECTOR, ""), fonts)
+    _check_fonts(pdf, page, fonts)
     anchors: dict[str, Spot] = {}
     bookmarks = []
     for number, sheet in enumerate(rendered.pages):
@@ -34,6 +40,28 @@ def lay_out(page: str, fonts: Fonts) -> bytes:
     return Pages(pdf, len(rendered.pages), anchors, bookmarks).packed()
 
 
+def _rendered(page: str, fonts: Fonts) -> tuple[Any, bytes]:
+    from weasyprint import HTML
+
+    with _failing_on_log():
+        rendered = HTML(string=page, url_fetcher=_fetcher(())).render(font_config=_configured(fonts))
+        return rendered, rendered.write_pdf()
+
+
+def _check_fonts(pdf: bytes, page: str, fonts: Fonts) -> None:
+    """Besides the report's own, a PDF may hold the fonts that a style names and those of the project's SVG images."""
+    if not (others := families_in(pdf) - set(FAMILIES)):
+        return
+    named = {name.strip().casefold() for style in _FONT_STYLE.findall(page) for name in re.split("[,'\"]", style)}
+    others = {family for family in others if family.casefold() not in named}
+    lettered = [url for url, data in _SVG_IMAGE.findall(page) if b"text" in base64.b64decode(data)]
+    if others and lettered:
+        _, images = _rendered("".join(f'<img src="{url}">' for url in lettered), fonts)
+        others -= families_in(images)
+    if others:
+        raise fallback_error(others)
+
+
 @cache
 def _configured(fonts: Fonts) -> Any:
     """The fonts, loaded once in each process."""
@@ -41,10 +69,21 @@ def _configured(fonts: Fonts) -> Any:
     from weasyprint.text.fonts import FontConfiguration
 
     configuration = FontConfiguration()
-    atexit.register(_release_fonts)
     fetcher = _fetcher((fonts.serif.as_uri(), fonts.sans.as_uri()))
-    CSS(string=fonts.linked_css(), font_config=configuration, url_fetcher=fetcher)
+    with _temporary_files_in_scratch():
+        CSS(string=fonts.linked_css(), font_config=configuration, url_fetcher=fetcher)
+    atexit.register(_release_fonts)
     return configuration
+
+
+@contextlib.contextmanager
+def _temporary_files_in_scratch() -> Iterator[None]:
+    """WeasyPrint copies the fonts to the temporary folder, where Fontconfig needs a path in ASCII."""
+    usual, tempfile.tempdir = tempfile.tempdir, str(lasting_scratch_folder())
+    try:
+        yield
+    finally:
+        tempfile.tempdir = usual
 
 
 def _release_fonts() -> None:

@@ -10,7 +10,7 @@ from lxml.html import HtmlElement
 
 from generator.errors import Problem
 from generator.render.document import Document
-from generator.render.flow import Mark, Paragraph, Span, within
+from generator.render.flow import Mark, Paragraph, Span, with_scripts_marked, within
 from generator.render.word import pictures, xml
 from generator.render.word.equations import Unconvertible, office_math
 from generator.render.word.package import Package
@@ -51,7 +51,7 @@ class Scribe:
             written, spans = self._caption_number(paragraph.element.getparent(), spans[0].text), spans[1:]
         for link, linked in groupby(spans, lambda span: span.link):
             group = list(linked)
-            runs = [self._span(span, room, size_pt) for span in group]
+            runs = [self._span(span, room, size_pt) for span in with_scripts_marked(group)]
             written += self._link(link, "".join(span.text for span in group), runs) if link else runs
         for key in paragraph.ids:
             if key not in self._captions:

@@ -9,7 +9,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.worksheet.hyperlink import Hyperlink
 
-from generator.render.flow import Block, Mark, Paragraph, Span, flow, rows_of
+from generator.render.flow import Block, Mark, Paragraph, Span, flow, rows_of, with_scripts_marked
 from generator.render.workbook.figures import Number
 
 Sheet = Any
@@ -71,7 +71,7 @@ def spans_of(blocks: Sequence[Block]) -> list[Span]:
 def _text(spans: Sequence[Span], font: Font) -> str | CellRichText:
     """Plain text, unless a sub- or superscript is part of its meaning."""
     pieces: list[tuple[str | None, str]] = []
-    for span in spans:
+    for span in with_scripts_marked(spans):
         level = "subscript" if Mark.SUB in span.marks else "superscript" if Mark.SUP in span.marks else None
         # Excel repairs a file in which a run is white space alone.
         if pieces and (pieces[-1][0] == level or not span.text.strip()):

@@ -55,7 +55,7 @@ def test_a_misspelt_override_is_pointed_out(report):
         ('{{ ref("air.stack.flo") }}', "Did you mean air.stack.flow"),
         ('<img src="missing.png">', "missing.png.* is not a PNG"),
         ('<img src="broken.png">', "broken.png.* is not a PNG"),
-        ("<p>NO₂</p>", "scope.j2:2: the fonts have no glyph for ₂"),
+        ("<p>😀</p>", "scope.j2:2: the fonts have no glyph for 😀"),
     ],
 )
 def test_a_faulty_template_fails_the_build_at_its_line(report, line, expected):
