@@ -77,7 +77,7 @@ def test_the_html_stands_alone_keeps_names_as_text_and_navigates(built, browser_
     assert browser_page.locator("td").all_text_contents().count(NAME) == 3
     assert browser_page.locator("svg text").all_text_contents().count(NAME) == 2
     assert browser_page.locator("b").count() == 0
-    assert browser_page.evaluate("document.fonts.ready.then(f => [...f].map(face => face.status))") == ["loaded"] * 2
+    assert browser_page.evaluate("document.fonts.ready.then(f => [...f].map(face => face.status))") == ["loaded"] * 4
 
     for heading in ("air", "air.stack", "air.stack.measures"):
         browser_page.locator(f'nav a[href="#{heading}"]').click()

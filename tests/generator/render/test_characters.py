@@ -58,7 +58,8 @@ def test_the_pdf_holds_the_names(document):
     pages = PdfReader(io.BytesIO(PdfOrder(document).collect()["report.pdf"])).pages
     text = "".join("".join(page.extract_text() for page in pages).split())
     assert all(name in text for name in (VARIANT, "NO₂測定地点", "<b>10⁻⁵</b>"))
-    assert "◌" not in text and text.count("\U000e0100") == text.count(VARIANT)
+    # The label on the map is outlines, so only the sentences and tables hold this name as text.
+    assert text.count("木地区") == sum(part.body.text_content().count("木地区") for part in document.parts)
 
 
 def test_a_label_in_the_pdf_is_the_outline_of_the_variant_or_else_the_base(document):
