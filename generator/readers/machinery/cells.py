@@ -49,6 +49,8 @@ class Notation:
         word = _plain(text)
         if word in NO_VALUE:
             return True
+        if not self.missing:
+            return False
         codes = {_plain(str(code)) for code in self.missing}
         coded_numbers = {number for code in codes for number in _meanings(code, "point")}
         return word in codes or not coded_numbers.isdisjoint(_meanings(word, self.decimal_mark))

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from generator.errors import Problem, closest
 from generator.readers.machinery import units
@@ -15,9 +15,10 @@ from generator.readers.machinery.headings import Heading, Meaning, pieces
 from generator.readers.machinery.qualifiers import HEIGHT, OTHER_QUANTITY
 from generator.readers.machinery.strips import Frame, Remark, Strip
 from generator.readers.machinery.summaries import is_summary
-from generator.readers.machinery.text import fold, is_numeric
+from generator.readers.machinery.text import CACHED_SPELLINGS, fold, is_numeric, plain
 
 MOST_NAMED = 6
+_PLAIN = Notation()
 
 
 @dataclass
@@ -38,7 +39,7 @@ class Use:
     def has_numbers(self) -> bool:
         """Whether a unit or a factor could apply to it."""
         is_measured = self.column.unit is not None or not isinstance(self.column, Label)
-        return is_measured and any(is_numeric(cell) for cell in self.strip.cells)
+        return is_measured and any(map(is_numeric, set(self.strip.cells)))
 
 
 def entry_for(strip: Strip, meaning: str) -> str:
@@ -63,7 +64,6 @@ def choose(frame: Frame, faults: Faults) -> list[Use]:
                 uses.append(_use(frame, strip, meaning))
     absent = [column for column in frame.schema.columns if column not in candidates]
     faults.add(*_account_for(frame, spare, absent))
-    faults.add(*(_absence(frame, column, spare) for column in absent if column.required))
     return _without_twins(frame, uses, faults)
 
 
@@ -167,20 +167,22 @@ def _merged(first: Strip, second: Strip) -> Strip:
 
 
 def _account_for(frame: Frame, spare: Sequence[Strip], absent: Sequence[Column]) -> Iterator[Problem]:
-    """Lists the strips that are not read, warns of those that may be wanted, and yields those that must not be lost."""
+    """Lists the strips that are not read, and warns of those that may be wanted. Yields the faults among them."""
     schema, unknown = frame.schema, []
     for strip in spare:
         meaning, heading = frame.meaning(strip), strip.heading.text
-        is_empty = all(map(Notation().is_blank, set(strip.cells)))
+        is_empty = all(map(_PLAIN.is_blank, strip.cells))
         if strip.heading.is_ignored:
             because = "`columns` ignores it"
         elif is_empty:
             because = "it is empty"
         elif meaning and meaning.is_other_quantity:
             because = f"{quoted(meaning.facts[OTHER_QUANTITY])} makes it another quantity than {meaning.column.key}"
-            if meaning.column in absent and not (meaning.column.required or meaning.column.repeats):
-                message = f"passed over, as {because}. No column gives that itself."
-                frame.account.warnings.append(frame.problem(strip.line, message, heading))
+            problem = frame.problem(strip.line, f"passed over, as {because}. No column gives that itself.", heading)
+            if meaning.column in absent and meaning.column.required:
+                yield problem
+            elif meaning.column in absent and not meaning.column.repeats:
+                frame.account.warnings.append(problem)
         elif is_unneeded(strip, schema) or (meaning and meaning.column is schema.unit):
             because = "it is not needed"
         elif not meaning and strip.heading.replaced is not None:
@@ -192,15 +194,21 @@ def _account_for(frame: Frame, spare: Sequence[Strip], absent: Sequence[Column])
             unknown.append(strip)
         if heading or not is_empty:
             frame.account.pass_over(strip.place, heading, because)
+    for column in absent:
+        if column is schema.unnamed and any(label.required and label in absent for label in schema.labels):
+            continue  # Its values would stand under that label's.
+        if column.required:
+            yield _absence(frame, column, unknown)
+        elif schema.unknown != "refuse" and _near_miss(column, unknown):
+            frame.account.warnings.append(_absence(frame, column, unknown))
     if schema.unknown == "refuse":
         for strip in unknown:
-            name = strip.heading.text
-            message = (
-                f"{quoted(name or strip.place)} {schema.complaint(name)} Or leave it out: {entry_for(strip, 'ignore')}."
-            )
-            yield frame.problem(strip.line, message)
+            name, remedy = strip.heading.text, f"Or leave it out: {entry_for(strip, 'ignore')}."
+            yield frame.problem(strip.line, f"{quoted(name or strip.place)} {schema.complaint(name)} {remedy}")
     elif unknown and schema.unknown == "warn":
-        frame.account.warnings += _warnings_of(frame, unknown, absent)
+        remedy = f"Say what a column is, or that it is not needed: {entry_for(unknown[0], 'ignore')}. {schema.remedy}"
+        message = f"passed over {_listed(unknown)}, as no such heading is known. {remedy}"
+        frame.account.warnings.append(frame.problem(unknown[0].line, message.strip()))
 
 
 def is_unneeded(strip: Strip, schema: Schema) -> bool:
@@ -208,32 +216,30 @@ def is_unneeded(strip: Strip, schema: Schema) -> bool:
     return any(fold(word) in schema.unneeded or is_summary(word) for word in (*words, "".join(words)))
 
 
-def _warnings_of(frame: Frame, unknown: Sequence[Strip], absent: Sequence[Column]) -> Iterator[Problem]:
-    for column in absent:
-        if not column.required and _near_miss(column, unknown):
-            yield _absence(frame, column, unknown)
-    names = ", ".join(
-        quoted(strip.heading.text) if strip.heading.text else strip.place for strip in unknown[:MOST_NAMED]
-    )
-    more = f" and {len(unknown) - MOST_NAMED} more" if len(unknown) > MOST_NAMED else ""
-    message = (
-        f"passed over {names}{more}, as no such heading is known. "
-        f"Say what a column is, or that it is not needed: {entry_for(unknown[0], 'ignore')}."
-    )
-    yield frame.problem(unknown[0].line, f"{message} {frame.schema.remedy}".strip())
-
-
 def _near_miss(column: Column, spare: Sequence[Strip]) -> Strip | None:
-    """A slip of the pen. L90 is no slip for L10, nor SO2 for NO2."""
-    for strip in spare:
-        name = "" if strip.heading.is_ignored else pieces(strip.heading.text)[0]
-        if name and not re.search(r"\d", name) and closest(name, [n for n in column.names if not re.search(r"\d", n)]):
-            return strip
-    return None
+    """The name with another word, or with a slip of the pen. L90 is no slip for L10, nor SO2 for NO2."""
+    return next((strip for strip in spare if _resembles(pieces(strip.heading.text)[0], column)), None)
 
 
-def _absence(frame: Frame, column: Column, spare: Sequence[Strip]) -> Problem:
-    remedy = f'Add it, or say which it is: `columns: {{"its heading": {column.key}}}`.'
-    if near := _near_miss(column, [strip for strip in spare if not frame.meaning(strip)]):
+@lru_cache(CACHED_SPELLINGS)
+def _resembles(name: str, column: Column) -> bool:
+    if any(column.name_pattern.fullmatch(word) for word in plain(name).split()):
+        return True
+    without_digits = [known for known in column.names if not re.search(r"\d", known)]
+    return bool(name and not re.search(r"\d", name) and closest(name, without_digits))
+
+
+def _absence(frame: Frame, column: Column, unknown: Sequence[Strip]) -> Problem:
+    if near := _near_miss(column, unknown):
         remedy = f"If {quoted(near.heading.text)} is meant, write {entry_for(near, column.key)}."
-    return frame.problem(frame.header_line, f"no column is headed {' or '.join(column.names[:3])}. {remedy}")
+    else:
+        among = f" of {_listed(unknown)}" if unknown else ""
+        remedy = f'Add it, or say which{among} it is: `columns: {{"its heading": {column.key}}}`.'
+    across = ", and none with its values" if isinstance(column, Label) and column.holds and column.required else ""
+    return frame.problem(frame.header_line, f"no column is headed {' or '.join(column.names[:3])}{across}. {remedy}")
+
+
+def _listed(strips: Sequence[Strip]) -> str:
+    names = [quoted(strip.heading.text) if strip.heading.text else strip.place for strip in strips]
+    more = f" and {len(names) - MOST_NAMED} more" if len(names) > MOST_NAMED else ""
+    return ", ".join(names[:MOST_NAMED]) + more

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
 from generator.errors import InputError, Problem
@@ -14,7 +15,7 @@ from generator.readers.machinery.fields import Field
 from generator.readers.machinery.options import HourLabel
 from generator.readers.machinery.qualifiers import HOUR_LABEL, OF_A_TIME, TIME_ZONE
 from generator.readers.machinery.summaries import is_summary
-from generator.readers.machinery.text import fold, narrow
+from generator.readers.machinery.text import CACHED_SPELLINGS, fold, narrow
 
 HOUR_MIN, DAY_MIN = 60, 24 * 60
 HOUR_NAMES = (
@@ -37,6 +38,7 @@ class Time:
     length: int | None = None
 
 
+@lru_cache(CACHED_SPELLINGS)
 def parse_time(text: str) -> Time:
     word = narrow(text).lower().removeprefix("翌").strip()
     if word.endswith("時台"):

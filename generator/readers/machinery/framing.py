@@ -1,5 +1,6 @@
 """A sheet cut into its title, its columns and its notes."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
@@ -8,14 +9,16 @@ from generator.errors import InputError, Problem
 from generator.readers.machinery.account import Account
 from generator.readers.machinery.columns import Label, Schema
 from generator.readers.machinery.faults import Faults, counted
-from generator.readers.machinery.grid import HEADER_WITHIN_ROWS, Grid
-from generator.readers.machinery.header import HeaderFinder, is_note
-from generator.readers.machinery.headings import Heading
+from generator.readers.machinery.grid import Grid
+from generator.readers.machinery.header import HeaderFinder, holds, is_note
+from generator.readers.machinery.headings import Heading, pieces
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.strips import Frame, Remark, Renames, Strip
-from generator.readers.machinery.text import is_numeric
+from generator.readers.machinery.summaries import is_summary
+from generator.readers.machinery.text import fold, is_numeric, narrow
 
 SHORTEST_SENTENCE = 12
+MOST_ROWS_ON_ITS_SIDE = 150
 
 
 class NoRows(InputError):
@@ -143,35 +146,47 @@ def _check_widths(name: str, section: _Section, headings: Sequence[tuple[str, ..
             if len(row) > len(headings) and any(row[named:]):
                 message = f"has {len(row)} cells under {named} headings. Quote any cell that holds a comma."
                 faults.add(Problem(name, line, message))
-    short = [line for line, row in numbered if len(row) < named]
+    short = [line for line, row in numbered if len(row) < named and not is_summary(next(filter(None, row)))]
     message = f"fewer cells than headings in {counted(len(short), 'row')}, from here. The last cells are read as blank."
     return [Problem(name, short[0], message)] if short else []
 
 
 def _turned(grid: Grid, finder: HeaderFinder) -> int | None:
-    """The row at which a table on its side begins: its headings run down the first column, and no row has values'."""
-    side = min(next(index for index, cell in enumerate(row) if cell) for row in grid.top)
-    down = [finder.column(row[side]) if len(row) > side else None for row in grid.top]
-    if len(grid.rows) > HEADER_WITHIN_ROWS * 3 or not any(map(finder.schema.is_value, down)):
+    """The row at which a table on its side begins: its labels and values are all named down the first column."""
+    schema = finder.schema
+    if len(grid.rows) > MOST_ROWS_ON_ITS_SIDE:
         return None
-    widest = max(sum(map(bool, row)) for row in grid.top)
-    starts = [index for index, row in enumerate(grid.top) if down[index] and 2 * sum(map(bool, row[side + 1 :])) > 1]
-    starts = [index for index in starts if sum(map(bool, grid.rows[index])) > 2 or widest == 2 or index == starts[-1]]
-    if len(starts) < 2 or finder.schema.item in down[starts[0] :]:
+    side = min(next(index for index, cell in enumerate(row) if cell) for row in grid.rows)
+    widest = max(sum(map(bool, row)) for row in grid.rows)
+    # A title such as 測定局,中央 is shorter than the rows of the table.
+    down = {
+        index: column
+        for index, row in enumerate(grid.rows)
+        if sum(map(bool, row)) >= min(3, widest) and (column := finder.column(row[side]))
+    }
+    labels = {index: column for index, column in down.items() if isinstance(column, Label)}
+    named = set(labels.values())
+    has_labels = all(label in named for label in schema.labels if label.required) and bool(named or not schema.labels)
+    has_values = any(map(schema.is_value, down.values())) or labels == down
+    if len(down) < 2 or len(named) < len(labels) or schema.item in named or not (has_labels and has_values):
         return None
-    for row in grid.top:
-        across = [finder.column(cell) for cell in row[side + 1 :]]
-        if any(map(finder.schema.is_value, across)) or finder.schema.item in across or finder.schema.value in across:
+    for index, label in labels.items():
+        first = next(filter(fold, grid.rows[index][side + 1 :]), "")
+        if label.holds and not (holds(label, first) or re.search(r"\d", narrow(first)) or not pieces(first)[0]):
             return None
-    is_keyed = any(isinstance(column, Label) for column in down[starts[0] :]) or not finder.schema.labels
-    return starts[0] if is_keyed else None
+    across = {column for row in grid.rows for cell in row[side + 1 :] if (column := finder.column(cell))}
+    if across & {schema.item, schema.value} or any(schema.is_value(one) and not one.repeats for one in across):
+        return None
+    return min(down)
 
 
 def _turned_frame(grid: Grid, start: int, finder: HeaderFinder, options: ReadOptions) -> Frame:
     """Reads the rows from `start` on as columns."""
     numbered = list(zip(grid.lines, grid.rows, strict=True))
     is_prose = [
-        index < start or (not finder.column(next(filter(None, row))) and (is_note(row) or _is_sentence(row, False)))
+        index < start
+        or (sum(map(bool, row)) == 1 and is_note(row))
+        or (_is_sentence(row, False) and not finder.column(row[0]))
         for index, row in enumerate(grid.rows)
     ]
     body = [pair for pair, prose in zip(numbered, is_prose, strict=True) if not prose]

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise, zip_longest
+from typing import NamedTuple
 
 from generator.readers.machinery import units
 from generator.readers.machinery.columns import Column, Label, Schema
@@ -10,7 +12,8 @@ from generator.readers.machinery.faults import CellError
 from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.headings import LONGEST_HEADING, Heading, Meaning, meaning_of, pieces, understand
 from generator.readers.machinery.strips import Renames
-from generator.readers.machinery.text import fold, is_numeric, narrow
+from generator.readers.machinery.summaries import is_summary
+from generator.readers.machinery.text import CACHED_SPELLINGS, fold, is_numeric, narrow
 
 MOST_ROWS = 5
 _NOTE = re.compile(
@@ -28,12 +31,27 @@ def is_note(row: Sequence[str]) -> bool:
     return _NOTE.match(narrow(first)) is not None and not any(map(is_numeric, others))
 
 
-def holds(label: Label, text: str) -> bool:
+@lru_cache(CACHED_SPELLINGS)
+def holds(label: Column | None, text: str) -> bool:
     """Whether a text is one of the label's values."""
     try:
-        return bool(label.holds and text and len(text) <= LONGEST_HEADING and label.holds(text))
+        return bool(
+            isinstance(label, Label) and label.holds and text and len(text) <= LONGEST_HEADING and label.holds(text)
+        )
     except CellError:
         return False
+
+
+class _Under(NamedTuple):
+    """A cell with the heading above it so far, and the column which that names."""
+
+    column: Column | None
+    parts: Sequence[str]
+    cell: str
+
+    @property
+    def is_label(self) -> bool:
+        return isinstance(self.column, Label)
 
 
 class HeaderFinder:
@@ -63,7 +81,7 @@ class HeaderFinder:
             if named or best is None or not row[0]:
                 # Rows of data have numbers too, but they name no label.
                 score += self._across(row, named, with_numbers=any(isinstance(column, Label) for column in named))
-            if score > most and not self._states_a_unit(row):
+            if score > most and not (self._states_a_unit(row) or (is_note(row) and sum(map(bool, row)) <= 2)):
                 best, most = index, score
         return best
 
@@ -73,12 +91,16 @@ class HeaderFinder:
         if best is None:
             return self._above_the_numbers(grid) if self.renames else None
         start, stop = best, best + 1
-        while stop < len(grid.rows) and stop - start < MOST_ROWS and self._goes_on_below(grid.rows[start : stop + 1]):
-            stop += 1
-        while start > 0 and stop - start < MOST_ROWS and grid.lines[start] - grid.lines[start - 1] <= 1:
-            if not self._goes_on_above(grid.rows[start - 1 : stop], grid.rows[stop : stop + 1]):
+        while stop - start < MOST_ROWS:
+            is_adjacent = start > 0 and grid.lines[start] - grid.lines[start - 1] <= 1 + "".join(
+                grid.rows[start - 1]
+            ).count("\n")
+            if is_adjacent and self._goes_on_above(grid.rows[start - 1 : stop], grid.rows[stop : stop + 3]):
+                start -= 1
+            elif stop < len(grid.rows) and self._goes_on_below(grid.rows[start : stop + 1]):
+                stop += 1
+            else:
                 break
-            start -= 1
         return range(start, stop)
 
     def joined(self, rows: Rows) -> list[tuple[str, ...]]:
@@ -120,7 +142,7 @@ class HeaderFinder:
 
     def _states_a_unit(self, row: Sequence[str]) -> bool:
         """As the title 項目,NO2,単位,ppb does."""
-        return any(self.column(cell) is self.schema.unit and units.is_unit(after) for cell, after in pairwise(row))
+        return any(self.column(cell) is self.schema.unit and _is_unit(after) for cell, after in pairwise(row))
 
     def _above_the_numbers(self, grid: Grid) -> range | None:
         """For a table whose columns only the user can name. It may have no header at all."""
@@ -139,24 +161,41 @@ class HeaderFinder:
             return True
         if is_note(row) and sum(map(bool, row)) == 1:
             return False
-        above = self.joined(header)
-        under = [(self.column(*parts), parts, cell) for parts, cell in zip_longest(above, row, fillvalue="")]
-        if numbers := [(parts, cell) for _, parts, cell in under if is_numeric(cell)]:
-            # They can only be the values of a label, under its merged heading: 時刻 over 1, 2, 3 …
-            whole = [column for column, _, cell in under if column and not cell]
-            is_merged = bool(whole) and not all(parts for parts, _ in numbers)
-            return is_merged and self._across([cell for _, cell in numbers], whole, with_numbers=True) == len(numbers)
-        said = [(column, parts, cell) for column, parts, cell in under if column and fold(cell)]
-        keys = [(column, parts, cell) for column, parts, cell in under if isinstance(column, Label)]
-        if any(column.unit and understand(pieces(cell), column).units for column, _, cell in said):
-            return not any(cell[:1].isdigit() for _, _, cell in keys)
-        if not keys:
-            return all(_is_bracketed(cell) or self.column(cell) is self.schema.unit for cell in row if fold(cell))
-        return all(cell in parts or self._is_about(cell, column) for column, parts, cell in keys)
+        under = [
+            _Under(self.column(*parts), parts, cell)
+            for parts, cell in zip_longest(self.joined(header), row, fillvalue="")
+        ]
+        across = self._values_across(under, header[-1])
+        under = [one for one in under if one.cell not in across or (one.is_label and not holds(one.column, one.cell))]
+        if any(is_numeric(one.cell) for one in under):
+            return False
+        labels = [one for one in under if one.is_label]
+        if any(one.column and understand(pieces(one.cell), one.column).units for one in under if not one.is_label):
+            return not any(one.cell[:1].isdigit() for one in labels)
+        if labels:
+            return all(one.cell in one.parts or self._is_about(one.cell, one.column) for one in labels)
+        words = [one.cell for one in under if fold(one.cell)]
+        return all(_is_bracketed(word) or is_summary(word) or self.column(word) is self.schema.unit for word in words)
 
-    def _is_about(self, cell: str, label: Label) -> bool:
+    def _values_across(self, under: Sequence[_Under], above: Sequence[str]) -> set[str]:
+        """Those cells of a row that are the values of one label: 1, 2, 3 … under a merged 時刻 or NO2."""
+        for label in self.schema.labels:
+            held = {at for at, one in enumerate(under) if holds(label, one.cell)}
+            cells = {under[at].cell for at in held}
+            has_own_column = any(
+                one.column is label and (at not in held or (beside.parts and beside.parts != one.parts))
+                for at, (one, beside) in enumerate(pairwise([*under, _Under(None, (), "")]))
+            )
+            is_across_already = any(holds(label, part) for one in under for part in one.parts)
+            # A merged cell leaves blanks, or is filled in with its own word.
+            is_merged = 2 * len({above[at] for at in held if at < len(above) and above[at]}) <= len(held)
+            if len(cells) > 1 and is_merged and not (has_own_column or is_across_already):
+                return cells
+        return set()
+
+    def _is_about(self, cell: str, label: Column | None) -> bool:
         """Whether a cell under a label's heading goes on with that heading, as 単位 or yyyy/mm/dd does."""
-        if not fold(cell) or _is_bracketed(cell) or isinstance(self.column(cell), Label):
+        if label is None or not fold(cell) or _is_bracketed(cell) or isinstance(self.column(cell), Label):
             return True
         return not holds(label, cell) and not understand(pieces(cell), label).unknown
 
@@ -166,7 +205,7 @@ class HeaderFinder:
         cells = [cell for cell in row if cell]
         if self._states_a_unit(row) or any(_STATEMENT.search(narrow(cell)) for cell in cells):
             return False
-        columns = list(zip_longest(row, below, data[0] if data else (), fillvalue=""))
+        columns = list(zip_longest(row, below, map(any, zip_longest(*data)), fillvalue=""))
         for cell, parts, value in columns:
             column = self.column(cell)
             if column and not self.schema.is_value(column) and (cell in parts or (value and not parts)):
@@ -188,6 +227,11 @@ class HeaderFinder:
         """Whether a lone cell says something of the column under it. Otherwise it is a title set off to the right."""
         meaning = self.meaning(cell, *parts)
         return meaning is not None and not meaning.unknown and not meaning.column.repeats
+
+
+def _is_unit(cell: str) -> bool:
+    """100m beside 単位 is the first of many distances."""
+    return units.is_unit(cell) and not cell.startswith("1")
 
 
 def _is_bracketed(cell: str) -> bool:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from generator.readers.machinery import units
 from generator.readers.machinery.columns import Column, Label, Schema
@@ -29,7 +29,7 @@ class Heading:
     parts: tuple[str, ...] = ()
     replaced: tuple[str, ...] | None = None
 
-    @property
+    @cached_property
     def text(self) -> str:
         """As the table has it."""
         return " ".join(" ".join(self.parts if self.replaced is None else self.replaced).split())
@@ -59,7 +59,8 @@ class Meaning:
         return OTHER_QUANTITY in self.facts
 
 
-def pieces(part: str) -> list[str]:
+@lru_cache(CACHED_SPELLINGS)
+def pieces(part: str) -> tuple[str, ...]:
     """The words of a cell outside its brackets, then those in each: 風速(10m)(m/s) has three pieces."""
     outside, inside, depth = "", [], 0
     for letter in unicodedata.normalize("NFKC", part[:LONGEST_HEADING]):
@@ -77,7 +78,7 @@ def pieces(part: str) -> list[str]:
             inside[-1] += letter
         else:
             outside += letter
-    return [" ".join(piece.split()) for piece in (outside, *inside)]
+    return tuple(" ".join(piece.split()) for piece in (outside, *inside))
 
 
 def understand(words: Sequence[str], column: Column) -> Meaning:
@@ -159,7 +160,7 @@ def _readings(parts: tuple[str, ...], schema: Schema) -> Iterator[Meaning]:
         if not (meaning.unknown and is_chance) and (column is not schema.value or not _has_name(rest, schema)):
             yield meaning
     for index in reversed(range(len(words))):
-        for column in () if is_summary(words[index]) else schema.columns:
+        for column in () if is_summary(words[index]) or fold(words[index]) in schema.unneeded else schema.columns:
             if not column.repeats and (found := column.name_pattern.search(text := plain(words[index]))):
                 rest = [text[: found.start()], text[found.end() :], *words[:index], *words[index + 1 :]]
                 if not (meaning := _named(column, found[0], rest, schema)).unknown:
@@ -170,7 +171,9 @@ def _readings(parts: tuple[str, ...], schema: Schema) -> Iterator[Meaning]:
 
 def _has_name(words: Sequence[str], schema: Schema) -> bool:
     """Whether words beside 値 say more than a unit, so that they and not it name the column."""
-    return not all(units.looks_like_one(word) or schema.by_name.get(fold(word)) is schema.value for word in words)
+    named = [schema.by_name.get(fold(word)) for word in words]
+    pairs = zip(words, named, strict=True)
+    return not all(column is schema.value if column else units.looks_like_one(word) for word, column in pairs)
 
 
 def _named(column: Column, name: str, rest: Sequence[str], schema: Schema) -> Meaning:

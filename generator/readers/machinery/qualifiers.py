@@ -38,7 +38,7 @@ OF_EVERY_VALUE = (
         + english("max|maximum|min|minimum|gust|peak|std|stdev|sd|sigma|flag|qc")
     ),
     harmless("(?:速報|確定|暫定|確報)値?|(?:実測|測定|観測|調査|分析)(?:結果)?|結果|濃度|平均|単位|値"),
-    harmless(english("mean|avg|ave|average|observed|measured|value|concentration|conc|provisional|units?")),
+    harmless(english("mean|avg|smp|ave|average|observed|measured|value|concentration|conc|provisional|units?")),
 )
 
 _MINUTES = r"(?<![\d.時:度])(\d+)(?:\s*分(?![の比量類])間?(?:毎|ごと|隔|間隔)?|[\s\-]*min(?:ute)?s?(?![a-z]))"
@@ -47,7 +47,9 @@ AVERAGING = (
     Qualifier(_MINUTES, INTERVAL, in_notes=_MINUTES, trusted=True),
     Qualifier(r"(?<!\d)1時間|時間値|時別|毎時|" + english("hourly|1h"), INTERVAL, "60"),
     harmless("毎正時|正時前?|前"),
-    another_quantity(f"日平均|{_LONGER_MEAN}", in_notes=_LONGER_MEAN),
+    another_quantity(
+        f"日平均|{_LONGER_MEAN}", in_notes=rf"{_LONGER_MEAN}|^\W*(?:日平均値|日別値|daily (?:mean|average)s?)\W*$"
+    ),
 )
 """For a value in a row that is timed."""
 
@@ -67,7 +69,7 @@ OF_A_TIME = (
     Qualifier("(?!)", TIME_ZONE, in_notes=_OTHER_ZONE),
     Qualifier(_END, HOUR_LABEL, "end", in_notes=f"{_TIMES_ARE}(?:{_END})|hour[ -]ending|前1時間", trusted=True),
     Qualifier(_START, HOUR_LABEL, "start", in_notes=f"{_TIMES_ARE}(?:{_START})|hour[ -]beginning", trusted=True),
-    harmless(r"西暦|和暦|24時間制|[ymdhs]{2,}(?:[/\-:. ][ymdhs]+)*(?![a-z])|[01]\s*[~\-]\s*2[34]時?|時刻|時$"),
+    harmless(r"^ts$|西暦|和暦|24時間制|[ymdhs]{2,}(?:[/\-:. ][ymdhs]+)*(?![a-z])|[01]\s*[~\-]\s*2[34]時?|時刻|時$"),
 )
 
 MEASURED_AT = Qualifier(

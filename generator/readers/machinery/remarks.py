@@ -13,21 +13,27 @@ from generator.errors import Problem
 from generator.readers.machinery import units
 from generator.readers.machinery.cells import Notation
 from generator.readers.machinery.choosing import Use, entry_for, unit_remedy
-from generator.readers.machinery.columns import ITEM_NAMES, Label, Qualifier
+from generator.readers.machinery.columns import ALWAYS_UNNEEDED, ITEM_NAMES, Label, Qualifier
 from generator.readers.machinery.faults import quoted
 from generator.readers.machinery.headings import Heading, column_of, meaning_of, pieces, understand
-from generator.readers.machinery.qualifiers import HOUR_LABEL, OTHER_QUANTITY
+from generator.readers.machinery.qualifiers import HOUR_LABEL, OTHER_QUANTITY, TIME_ZONE
 from generator.readers.machinery.reshape import without_unnamed
 from generator.readers.machinery.strips import Frame, Remark, Strip
+from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import fold, narrow, pattern_for, plain
 
 T = TypeVar("T")
 
 LONGEST_REMARK = 1000
 TITLE = "the title"
-_UNIT_WORD = re.compile(r"単位\s*(?:[:=は(]|\s)|(?<![a-z])units?\s*(?:[:=(]|is\b|are\b|of\b|\s(?=\S+$))")
+_UNIT_WORD = re.compile(
+    r"単位\s*(?:[:=は(】\]]|\s)|(?<![a-z])units?\s*(?:[:=(]|is\b|are\b|of\b|\s(?=\S+$))", re.MULTILINE
+)
 _SPELLINGS = "|".join(re.escape(name) for name in sorted(set(map(plain, units.SPELLINGS)), key=len, reverse=True))
 _UNIT = re.compile(rf"(?<![a-z/\d.])(?P<number>[x×]?\s*\d+(?:\.\d+)?\s*)?(?P<unit>{_SPELLINGS})(?![a-z\d/])")
+_FOOTNOTE_MARK = re.compile(
+    r"^\s*\*\d(?![\d.])|(?<=\d)\s*m?\s*×\s*\d+(?:\.\d+)?\s*[ck]?m(?![a-z/])"
+)  # or a size, 10×10m
 _BOUND = re.compile(r"\s*(?:以下|以上|未満|超|を超|を下回|or (?:less|more)|and (?:below|above))")
 _ITEM = re.compile(rf"(?:{'|'.join(ITEM_NAMES)})\s*[:\s]\s*([^\s、,]+(?:\s*\([^)]*\))?)", re.IGNORECASE)
 _CODE_FOR_MISSING = re.compile(
@@ -43,7 +49,7 @@ def gather_remarks(frame: Frame) -> None:
         column = frame.column(strip)
         if column is frame.schema.unit and not strip.heading.is_ignored:
             texts = {f"単位:{cell}": line for cell, line in zip(strip.cells, strip.lines, strict=True) if fold(cell)}
-        elif column is None:
+        elif column is None and _UNIT_WORD.search(plain("\n".join((strip.heading.text, *set(strip.cells))))):
             cells = {strip.heading.text: strip.line or 0} | dict(zip(strip.cells, strip.lines, strict=True))
             texts = {cell: line for cell, line in cells.items() if _UNIT_WORD.search(plain(cell))}
         else:
@@ -124,7 +130,7 @@ class _Reader:
         self.numeric = [use for use in uses if use.has_numbers]
         self.names = {id(use): pattern_for(name for name in use.column.names if len(name) > 1) for use in uses}
         passed_over = [pieces(entry.heading)[0] for entry in frame.account.columns if entry.heading]
-        self.others = pattern_for(name for name in passed_over if len(name) > 1 and not column_of(name, frame.schema))
+        self.others = pattern_for(name for name in passed_over if _is_a_quantity(name, frame))
         self.problems: list[Problem] = []
 
     def read(self) -> None:
@@ -247,7 +253,7 @@ class _Reader:
         scaled = [found[0] for found in _UNIT.finditer(sentence) if units.is_scaled(found[0])]
         for unit in scaled:
             sentence = sentence.replace(unit, " ")
-        if not (found := units.FACTOR.search(sentence)):
+        if not (found := units.FACTOR.search(_FOOTNOTE_MARK.sub(" ", sentence))):
             return
         named = self._named(sentence)
         if not named and self.others.search(sentence):
@@ -284,7 +290,12 @@ class _Reader:
 
     def _take_fact(self, remark: Remark, use: Use, qualifier: Qualifier, found: re.Match[str]) -> None:
         fact, value = qualifier.fact, qualifier.value_in(found)
-        is_stated = _is_settled(use, fact) or (fact == HOUR_LABEL and self.frame.options.hour_label)
+        alike = (
+            [one for one in self.uses if isinstance(one.column, Label)] if fact in (HOUR_LABEL, TIME_ZONE) else [use]
+        )
+        is_stated = any(_is_settled(one, fact) for one in alike) or (
+            fact == HOUR_LABEL and self.frame.options.hour_label
+        )
         if is_stated or use.facts.get(fact) == value:
             pass
         elif qualifier.trusted and fact not in use.facts:
@@ -304,6 +315,12 @@ class _Reader:
         self.problems.append(self.frame.problem(remark.line, message))
 
 
+def _is_a_quantity(heading: str, frame: Frame) -> bool:
+    """Whether a column that is passed over is one that a remark can be about, as 気圧 is and 備考 is not."""
+    is_other = fold(heading) in map(fold, ALWAYS_UNNEEDED) or is_summary(heading) or _UNIT_WORD.search(plain(heading))
+    return len(heading) > 1 and not is_other and not column_of(heading, frame.schema)
+
+
 def how_to_ignore(remark: Remark) -> str:
     words = re.split(r'["\\]', remark.text)[0][:24].strip()
     return f'Only if these words have no bearing on the numbers as written, write `ignore_notes: ["{words}"]`.'
@@ -321,10 +338,11 @@ def _is_unit_here(found: re.Match[str], before: str, after: str, is_declared: bo
     number = found["number"]
     if _BOUND.match(after) or re.search(r"[<>≦≧≤≥]\s*$", before) or (number and not units.is_scaled(found[0])):
         return False
-    is_word = re.search(r"[^\W\d_a-zはをで]$", before) and not found["unit"].isascii() and "/" not in found["unit"]
-    if is_word or (not found["unit"].isascii() and re.match(r"[^\W\d_a-zでと]", after) and "/" not in found["unit"]):
-        return False
-    return is_declared or not re.fullmatch(r"10+\s*", number or "")
+    if number:
+        return is_declared or not re.fullmatch(r"10+\s*", number)
+    if found["unit"].isascii() or "/" in found["unit"]:
+        return True
+    return not (re.search(r"[^\W\d_a-zはをで]$", before) or re.match(r"[^\W\d_a-zでと]", after))
 
 
 def apply_remarks(frame: Frame, uses: Sequence[Use]) -> list[Problem]:

@@ -39,13 +39,15 @@ def _name_by_content(frame: Frame) -> None:
     for index, strip in enumerate(frame.strips):
         if frame.column(strip) or strip.heading.replaced is not None:
             continue
-        words = [cell for cell in dict.fromkeys(strip.cells) if cell]
+        is_vague = fold(strip.heading.text) in ("", "区分")
+        may_be_items = schema.item not in named and not any(map(schema.is_value, named))
+        words = [cell for cell in dict.fromkeys(strip.cells) if cell] if is_vague or may_be_items else []
         if not words or any(map(is_numeric, words)):
             continue
         column = None
-        if schema.item not in named and not any(map(schema.is_value, named)):
+        if may_be_items:
             column = schema.item if any(schema.is_value(column_of(word, schema)) for word in words) else None
-        if not column and fold(strip.heading.text) in ("", "区分"):
+        if not column and is_vague:
             fits = (label for label in schema.labels if all(holds(label, w) or label.is_summary(w) for w in words))
             column = next((label for label in fits if label not in named and label.holds), None)
         if column:
@@ -81,8 +83,10 @@ def _across(strip: Strip, label: Label) -> _Across | None:
 def _label_across(frame: Frame) -> tuple[Label, list[_Across]] | None:
     """The label that has the most values across the top, if it has no column of its own."""
     candidates = []
+    in_full = {meaning.column for strip in frame.strips if (meaning := frame.meaning(strip)) and not meaning.unknown}
+    has_values = any(frame.schema.is_value(column) and not column.repeats for column in in_full)
     for label in frame.schema.labels:
-        if not label.holds:
+        if not label.holds or (has_values and not label.required):
             continue
         found = [one for strip in frame.strips if not strip.heading.is_ignored and (one := _across(strip, label))]
         found = [one for one in found if not _is_named_in_full(frame, one)]
@@ -231,7 +235,8 @@ def _goes_with_items(frame: Frame, strip: Strip, items: Sequence[Heading]) -> bo
     if column or strip.heading.is_ignored or not strip.heading.parts:
         return False
     meanings = (meaning_of(item + without_unnamed(strip.heading), frame.schema) for item in items)
-    return any(meaning and not meaning.unknown and frame.schema.is_value(meaning.column) for meaning in meanings)
+    columns = [meaning.column for meaning in meanings if meaning and not meaning.unknown]
+    return any(frame.schema.is_value(column) and not column.repeats for column in columns)
 
 
 def _units_of(items: Strip, unit: Strip | None) -> list[str]:

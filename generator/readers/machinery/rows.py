@@ -53,8 +53,9 @@ class Row:
             return self._fields[key].problem(self.index, message)
         return Problem(self.file, self.line, message, key)
 
-    def line_of(self, key: str) -> int:
-        return self._fields[key].lines[self.index]
+    def runs_across(self, key: str) -> bool:
+        """Whether the label stands across the top, so that the rows of one `line` were one row of the sheet."""
+        return bool(self._fields[key].strip.origins)
 
     def text(self, key: str) -> str:
         """The cell as typed, but for no-break spaces, which would keep two like names apart."""

@@ -86,9 +86,12 @@ class Frame:
     account: Account
     aside: list[Strip] = field(default_factory=list)
     """Columns that a change of layout has left behind."""
+    _meanings: dict[Strip, Meaning | None] = field(default_factory=dict)
 
     def meaning(self, strip: Strip) -> Meaning | None:
-        return meaning_of(strip.heading, self.schema)
+        if strip not in self._meanings:
+            self._meanings[strip] = meaning_of(strip.heading, self.schema)
+        return self._meanings[strip]
 
     def column(self, strip: Strip) -> Column | None:
         meaning = self.meaning(strip)

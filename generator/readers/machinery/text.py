@@ -26,8 +26,7 @@ _NARROW = (
     | dict.fromkeys(map(ord, "\u3000\u00a0\u2009\u202f"), ord(" "))
     | {ord("〜"): ord("~")}
 )
-_PUNCTUATION = r"[\s_\-/・·*^()\[\]〔〕【】\u200b\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]"
-_NOT_PART_OF_A_NAME = re.compile(rf"{_PUNCTUATION}|\.(?!\d)")
+_NOT_PART_OF_A_NAME = re.compile(r"[\s_\-/・·*^()\[\]〔〕【】\u200b\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]|\.(?!\d)")
 _NUMERIC = re.compile(r"[<>+\-'▲]?[\d.,:/\-~ ]*\d[\d.,:/\-~ ]*%?")
 
 
@@ -90,12 +89,12 @@ def spelling(heading: str) -> str:
 
 
 def pattern_for(names: Iterable[str]) -> re.Pattern[str]:
-    """Finds the longest of the names in `plain` text, however it is punctuated. A Latin one must be a whole word."""
+    """Finds the longest of the names in `plain` text, with or without spaces. A Latin one must be a whole word."""
     alternatives = []
     for name in sorted(filter(None, set(map(fold, names))), key=lambda name: (-len(name), name)):
         before = "(?<![a-z])" if name[0].isascii() else ""
         after = r"(?![a-z\d])" if name[-1].isascii() else ""
-        alternatives.append(before + f"{_PUNCTUATION}*".join(map(re.escape, name)) + after)
+        alternatives.append(before + r"[-_ /]*".join(map(re.escape, name)) + after)
     return re.compile("|".join(alternatives) or "(?!)")
 
 

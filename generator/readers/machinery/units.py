@@ -1,13 +1,14 @@
 """The units that headings name, and how they convert."""
 
 import re
+from functools import lru_cache
 
-from generator.readers.machinery.text import fold, plain
+from generator.readers.machinery.text import CACHED_SPELLINGS, fold, plain
 
 # Each family gives the size of its units against the first. Spellings of one unit share an entry.
 FAMILIES: tuple[dict[str, float], ...] = (
     {
-        "m/s m/sec m/秒 ms-1 mps": 1,
+        "m/s m/sec m/秒 ms-1 mps meters/second": 1,
         "km/h km/時 kph": 1 / 3.6,
         "kt knot knots ノット": 1852 / 3600,
         "cm/s": 0.01,
@@ -52,9 +53,11 @@ _SIZES = [{fold(name): size for names, size in family.items() for name in names.
 SPELLINGS = tuple(name for family in FAMILIES for names in family for name in names.split())
 SCALE = r"[x×]?\s*(0\.0*1|10+)"
 FACTOR = re.compile(
-    r"\d\s*倍|[十百千]倍|[×*]\s*\d|(?<![a-z])x\s*(?:10|0\.0*1)|10\^|10+分の1|[十百千]分の[1一]|[百千万]台|"
-    r"(?<![\d/~\-])1/10+(?=\s*(?:単位|値|に|で|の値|[a-z°)]|$))|"
-    r"multiplied|divided by|scaled|(?:tenth|hundred|hundredth|thousand)s of|in (?:hundreds|thousands)"
+    r"[\d.]+\s*倍|[十百千]倍|[×*]\s*\d[\d.]*|(?<![a-z])x\s*(?:10+|0\.0*1)|10\^|10+分の1|[十百千]分の[1一]|[百千万]台|"
+    r"(?<![\d/~\-])1/10+(?=\s*(?:単位|値|に|で|の値|[a-z°)]|$))|[\d.]+\s*(?:を乗|を掛|をかけ|で割|で除)|"
+    r"(?:^|[\s(、])(?:換算係数|係数|倍率|乗率|スケール|scale|scale factor|factor|multiplier)\s*[:=は]?\s*\d[\d.]*|"
+    r"multipl(?:y|ied)|divided? by|scaled|(?:tenth|hundred|hundredth|thousand)s of|in (?:hundreds|thousands)|"
+    r"ビューフォート|風力階級|beaufort"
 )
 """Words, made `plain`, which say that numbers are written larger or smaller than they are."""
 _SCALED = re.compile(rf"{SCALE}(\D.*)")
@@ -85,6 +88,7 @@ def is_energy(unit: str) -> bool:
     return _ENERGY.search(fold(unit)) is not None
 
 
+@lru_cache(CACHED_SPELLINGS)
 def factor(unit: str, to: str) -> float | None:
     """What a value in `unit` is multiplied by to be in `to`, or None if it cannot be. A unit may be scaled: 0.1m/s."""
     if fold(unit) == fold(to):

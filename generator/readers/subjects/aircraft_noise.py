@@ -46,7 +46,7 @@ CURVES = Schema(
 )
 EVENTS = Schema(
     Label("date", ("日付", "年月日", "測定日"), qualifiers=OF_A_TIME),
-    Column("time", ("時刻", "発生時刻"), qualifiers=OF_A_TIME),
+    Label("time", ("時刻", "発生時刻"), qualifiers=OF_A_TIME),
     *LEVELS,
     unneeded=(*AIRCRAFT.names, "便名", "離着陸", "滑走路", "継続時間", "暗騒音"),
 )

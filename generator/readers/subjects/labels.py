@@ -1,5 +1,6 @@
 """Labels that tables of several subjects have: seasons, directions, years and places."""
 
+import re
 from collections.abc import Mapping
 
 import numpy as np
@@ -10,7 +11,7 @@ from generator.readers.machinery.directions import parse_name
 from generator.readers.machinery.qualifiers import OF_A_DIRECTION, harmless
 from generator.readers.machinery.rows import Row
 from generator.readers.machinery.summaries import is_summary
-from generator.readers.machinery.text import fold
+from generator.readers.machinery.text import fold, plain
 from models.periods import Season
 from models.weather.compass import POINTS, SECTORS, sector_of
 
@@ -24,6 +25,11 @@ WHOLE_YEAR = ("annual", "年間", "通年", "全季", "四季", "全期間", "ye
 DIRECTIONS = (*POINTS, "calm")
 CALM_SECTOR = SECTORS
 ALL_DIRECTIONS = ("全方位", "全風向", "全体", "all")
+
+
+def is_place(heading: str) -> bool:
+    """Whether a heading is plainly the name of a place: 中央局, 地点A, No.1."""
+    return re.fullmatch(r".+局|(?:地点|no\.|st\.)\s*\w{1,3}|\w{1,3}地点", plain(heading)) is not None
 
 
 def season_label(words: Mapping[str, object], *, required: bool) -> Label:

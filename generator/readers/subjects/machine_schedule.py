@@ -146,7 +146,7 @@ def _months(rows: Sequence[Row]) -> dict[str, int | date]:
             raise InputError(row.problem("month", f"{quoted(row.raw('month'))} {_complaint('')}"))
         return month
 
-    is_across = rows[0].line_of("month") != rows[0].line_of("amount")
+    is_across = rows[0].runs_across("month")
     listed = (
         [row for row in rows if row.line == rows[0].line]
         if is_across

@@ -78,7 +78,9 @@ def read_operations(
         if band is None:
             raise InputError(row.problem("band", "is no time band. Write it as 07-19."))
         for other, first in bands.items():
-            if set(band.hours) & set(other.hours) and (other != band or (first.line == row.line and first is not row)):
+            if set(band.hours) & set(other.hours) and (
+                other != band or (row.runs_across("band") and first.line == row.line)
+            ):
                 raise InputError(row.problem("band", f"overlaps the band {first.raw('band')}. Give each hour once."))
         bands.setdefault(band, row)
         if (first := taken.setdefault((route, aircraft, band), row)) is not row:

@@ -19,7 +19,7 @@ from generator.readers.machinery.qualifiers import MEASURED_AT, harmless
 from generator.readers.machinery.rows import Row, collect, rows_of
 from generator.readers.machinery.table import read_table
 from generator.readers.machinery.text import fold
-from generator.readers.subjects.labels import PLACE_NAMES, SEASONS, season_label, year_in
+from generator.readers.subjects.labels import PLACE_NAMES, SEASONS, is_place, season_label, year_in
 from models.air.pollutants import DUST_FALL, ambient_unit
 from models.periods import Season
 
@@ -33,7 +33,7 @@ USUAL = {"HCl": (0, 0.05), "Hg": (0.0001, 0.1), "dioxins": (0.0005, 3), DUST_FAL
 _OF_A_SAMPLE = (harmless("日平均|期間平均|毒性等量|総量"), MEASURED_AT)
 DATE_NAMES = ("日付", "年月日", "採取日", "調査日", "測定日", "開始日", "調査期間", "測定期間", "採取期間")
 SCHEMA = Schema(
-    Label("place", ("station", *PLACE_NAMES), required=False),
+    Label("place", ("station", *PLACE_NAMES), required=False, holds=is_place),
     Label("date", DATE_NAMES, required=False, holds=lambda text: dates.parse_date(dates.first_day(text))),
     season_label(SEASONS, required=False),
     Label("fiscal_year", ("年度",), required=False),

@@ -26,7 +26,7 @@ FREQUENCY = Label(
     ("frequency", "band_hz", "band", "周波数", "中心周波数", "Hz"),
     unit="Hz",
     qualifiers=(harmless("1/3\\s*(?:オクターブ|oct(?:ave)?)(?:バンド)?"),),
-    holds=lambda text: Notation(unit="Hz").number(text) in BANDS_HZ,
+    holds=lambda text: Notation(decimal_mark=None, unit="Hz").number(text) in BANDS_HZ,
     fewest_bare=len(BANDS_HZ),
     is_summary=lambda text: is_summary(text) or fold(text) in ("ap", "oa", "o.a.", "allpass", "overall"),
 )

@@ -93,7 +93,10 @@ def read_station_years(files: Files, sources: Sequence[tuple[Path, ReadOptions]]
             for document in files.documents(path):
                 with faults.catch():
                     grids = read_grids(document, options)
-                    if not (tables := [grid for grid in grids if holds_station_years(grid, options)]):
+                    tables = [grid for grid in grids if holds_station_years(grid, options)]
+                    if not tables and YEAR.key in keys_in(grids[0], SCHEMA, options):
+                        faults.add(*table_in(files, grids[0], SCHEMA, options).account.warnings)
+                    if not tables:
                         remedy = "Head the columns 年度 and, for example, NO2年平均値(ppm)."
                         raise grids[0].error(None, f"has no annual statistics of stations. {remedy}")
                     for record, row in (pair for grid in tables for pair in _records(files, grid, options)):

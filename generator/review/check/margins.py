@@ -17,7 +17,7 @@ class Margin:
     """From the printed value to the limit: positive on the side that meets it, whichever side that is.
 
     `percent` is of the limit. A level in decibels has none, since its zero is arbitrary. For a value printed as <0.1
-    the margin is `at_least` this much.
+    the margin is `at_least` this much. A limit of 0, which asks that nothing be detected, leaves none to be thin.
     """
 
     amount: Decimal
@@ -52,4 +52,4 @@ def margin_of(comparison: Comparison, value: Value | None) -> Margin | None:
     in_decibels, bounded = comparison.unit.startswith("dB"), value.printed.startswith("<")
     narrow = distance <= (THIN_DECIBELS if in_decibels else abs(limit) * THIN_PERCENT / 100)
     percent = None if in_decibels or not limit else 100 * amount / abs(limit)
-    return Margin(amount, percent, at_least=bounded and met, thin=met and narrow and not bounded)
+    return Margin(amount, percent, at_least=bounded and met, thin=met and narrow and not bounded and limit != 0)

@@ -230,7 +230,7 @@ def test_faults_of_the_project_come_together(study):
         (
             "then.csv",
             flights(1).replace("07-19", "7月19日"),
-            "then.csv:1: 7月19日: holds numbers but names no time band",
+            "then.csv:1: .7月19日. names no time band",
         ),
         ("then.csv", "route,aircraft,7-19,18-22\nout,B738,1,1\n", "overlaps the band 7-19"),
         ("then.csv", flights(1).replace("arrival", "離陸"), "then.csv:3: operation: route in is for arrivals"),

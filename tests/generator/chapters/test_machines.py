@@ -192,8 +192,8 @@ def test_findings(assess):
     ("keys", "said"),
     [
         ({"table": "machine,1,2,4\ndigger,1,1,1"}, "machines.csv:1: 4: is not month 3"),
-        ({"table": "machine,1,2,3rd\ndigger,1,1,1"}, "3rd: is not a month"),
-        ({"table": "machine,4月,5月\ndigger,1,1"}, "no column is headed with a month"),
+        ({"table": "machine,1,2,3rd\ndigger,1,1,1"}, '"3rd" is not a month'),
+        ({"table": "machine,4月,5月\ndigger,1,1"}, "no column is headed month or 月 or 年月, and none with its values"),
         ({"table": "machine,1,2\ndiger,1,1"}, "Did you mean digger?"),
         ({"table": "machine,1,2\ndigger,-1,#N/A"}, "machines.csv:2: 2:"),
         ({"table": "machine,shift,1\ndigger,night,1"}, "Use one of: day"),
@@ -205,7 +205,7 @@ def test_findings(assess):
         ({"fleet": [{"id": "digger", "rated_power_kw": 90}]}, "fuel_l_kwh: missing"),
         ({"sources": [{"id": "a", "height_m": 3, "area": [[0, 0], [9, 9], [9, 0], [0, 9]]}]}, "crosses itself"),
         ({"top": {"site": None}}, "site: missing"),
-        ({"wind_rose": BY_ROSE, "files": {"rose.csv": ROSE.replace("15.3", "51.3")}}, "the shares sum to 136"),
+        ({"wind_rose": BY_ROSE, "files": {"rose.csv": ROSE.replace("15.3", "51.3")}}, "the table adds up to 136 %"),
         ({"wind_rose": BY_ROSE, "files": {"rose.csv": ROSE.replace("NNE", "N")}}, "has no row for NNE"),
     ],
 )

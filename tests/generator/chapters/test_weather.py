@@ -207,11 +207,15 @@ def test_part_of_a_year_is_not_tested(survey):
         ("abnormal_year: {direction_counts: x.csv}", "風向,2020\n北,1\nN,2", r"x.csv:3: 風向: N repeats"),
         ("abnormal_year: {direction_counts: x.csv}", "風向,2020\n北,1", "no row for NNE"),
         ("abnormal_year: {direction_counts: x.csv}", "風向,2020\n北,1.5", "is not a count"),
-        ("abnormal_year: {direction_counts: x.csv}", "風向,2020,R2\n北,1,1", "2020 heads two columns"),
-        ("abnormal_year: {direction_counts: x.csv}", "風向,回数\n北,1", "no column is headed with a year"),
+        ("abnormal_year: {direction_counts: x.csv}", "風向,2020,R2\n北,1,1", "its year heads two columns"),
+        (
+            "abnormal_year: {direction_counts: x.csv}",
+            "風向,回数\n北,1",
+            "no column is headed year or 年度 or 年, and none with its values",
+        ),
         ("abnormal_year: {speed_counts: x.csv, tested_year: 2021}", "speed,2020\ncalm,1\n0.5-,1", "does: 2020"),
         ("upper_air: {wind: x.csv}", "高度,風速\n50,1\n50,2", "50 m is on line 2 too"),
-        ("upper_air: {wind: x.csv}", "高度,春季\n50,1", "has no values"),
+        ("upper_air: {wind: x.csv}", "高度,気圧\n50,1", "has no values"),
         ("radiation: {hourly: x.csv}", "", "applies to hourly data"),
         (
             "stations: [{id: a, hourly: x.csv, anemometer_height_m: 9}]",

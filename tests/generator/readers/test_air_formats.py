@@ -1,10 +1,14 @@
 """Pollutants in hourly files. The fixtures are invented, in the publishers' layouts."""
 
+import json
+
 import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 
 from generator.errors import InputError
+from generator.readers.machinery.options import ReadOptions
+from generator.readers.subjects.station_years import read_station_years
 
 SORAMAME = """\
 測定局コード,日付,時,SO2(ppm),NO(ppm),NO2(ppm),NOx(ppm),CO(ppm),Ox(ppm),NMHC(ppmC),SPM(mg/m3),PM2.5(μg/m3),SP(mg/m3),WD(16Dir),WS(m/s)
@@ -91,3 +95,37 @@ def test_a_spike_beside_a_gap_is_named_and_kept(station, warned):
 def test_a_station_code_names_the_station_unless_a_name_does(station):
     assert station("測定局コード,日時,NO2(ppb)\n007,2024/4/1 1:00,8").name == "007"
     assert station("測定局コード,測定局名,日時,NO2(ppb)\n007,本町,2024/4/1 1:00,8").name == "本町"
+
+
+def test_a_prefecture_gives_one_station_its_own_items_and_nothing_else(asesu, write, zipped):
+    members = {
+        "03.txt": nies(("A", "NO2", "PPB", 4, 1, [12] * 24), ("B", "NO2", "PPB", 4, 1, [50] * 24)),
+        "05.txt": nies(("B", "CO", "0.1PPM", 4, 1, [3] * 24)),
+        "07.txt": nies(("A", "NMHC", "10PPBC", 4, 1, [8] * 24)),
+        "23.txt": nies(("B", "TEMP", "0.1'C", 4, 1, [999] * 24)),  # impossible, but at another station
+        "29.txt": nies(("A", "NETR", "0.01MJ", 4, 1, [36] * 24)),
+    }
+    run = asesu("inspect", write(zipped(members), "j.zip"), "--station", "A", "--json")
+    means = {name: series["mean"] for name, series in json.loads(run.out)["series"].items()}
+    assert means == {"NO2": 0.012, "net_radiation": 0.1}
+    assert 'j.zip/07.txt:2: passed over "NMHC' in run.err
+
+
+def test_nies_annual_files(files, write):
+    """Each has one item, and repeats its statistics for the months and for other thresholds."""
+    start = "測定年度,項目種類コード,項目コード_数字,項目コード_英数字,"
+    start += "測定局コード,測定局名,測定局名_ローマ字,有効測定日数(日),測定時間(時間)"
+    texts = {
+        "TD20220300.txt": f"{start},年平均値(ppm),１時間値の最高値(ppm),日平均値の年間98%値(ppm),月平均値(ppm)_４月\n"
+        "2022,1,03,NO2,01101010,本町,Honmachi,362,8660,0.009,0.06,0.022,0.011",
+        "TD20221000.txt": f"{start},年平均値(mg/m3),日平均値の２%除外値(mg/m3)\n"
+        "2022,1,10,SPM,01101010,本町,,362,8650,0.017,0.036",
+        "TD20220600.txt": f"{start},昼間の１時間値の年平均値(ppm)\n2022,1,06,OX,01101010,本町,,362,5400,0.03",
+    }
+    for name, text in texts.items():
+        folder = write(text, f"nies/{name}", "cp932").parent
+    found = [
+        (r.code, r.pollutant, r.mean, r.daily, r.hours) for r in read_station_years(files, [(folder, ReadOptions())])
+    ]
+    assert found == [("01101010", "NO2", 0.009, 0.022, 8660), ("01101010", "SPM", 0.017, 0.036, 8650)]
+    assert not files.warnings

@@ -9,7 +9,7 @@ from generator.readers.machinery.qualifiers import AVERAGING, MEASURED_AT, OF_A_
 _QUALIFIERS = (
     *AVERAGING,
     MEASURED_AT,
-    harmless("^(?:風向[・･/]風速|風速[・･/]風向|風|気象|地上気象|大気質|大気汚染物質|放射|wind)$|スカラー|ベクトル"),
+    harmless("^(?:風向[・･/]風速|風速[・･/]風向|風|気象|地上気象|大気質|大気汚染物質|放射|wind)$|スカラー"),
 )
 
 
@@ -42,7 +42,15 @@ def _column(name: str, aliases: str, unit: str, usual: tuple[float, float] | Non
 WIND_SPEED = Element(_column("wind_speed", "風速 平均風速 speed ws wind wspd", "m/s", (0.4, 12)), 0, 75, spike=15)
 _DIRECTION_NAMES = ("風向", "風向き", "direction", "wd", "wind_dir", "wdir", "dir")
 WIND_DIRECTION = Element(
-    Column("wind_direction", _DIRECTION_NAMES, False, "degrees", qualifiers=(*OF_A_DIRECTION, *_QUALIFIERS)), 0, 360
+    Column(
+        "wind_direction",
+        _DIRECTION_NAMES,
+        False,
+        "degrees",
+        qualifiers=(*OF_A_DIRECTION, harmless("ベクトル"), *_QUALIFIERS),
+    ),
+    0,
+    360,
 )
 TEMPERATURE = Element(_column("temperature", "気温 温度 temp air_temperature", "°C", (-20, 35)), -50, 50, spike=10)
 HUMIDITY = Element(_column("humidity", "湿度 相対湿度 hum rh relative_humidity", "%", (10, 105)), 0, 105, spike=60)

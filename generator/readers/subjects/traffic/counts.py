@@ -119,6 +119,8 @@ def _count(
     if lacking := [vehicle for vehicle in MOTOR_VEHICLES if vehicle not in classes]:
         of = f" of {quoted(' '.join(tags))}" if tags else ""
         message = f"the count{of} has no {CLASSES[lacking[0]][0]} ({lacking[0]}). Add them, as 0 if there are none."
+        if tags:
+            message += " If that word is a kind of vehicle, list the kinds of each class under `classes`."
         raise InputError(Problem(cells[0].field.file, None, message))
 
     counts = np.stack([_of_class([c for c, v in parts if v is known], directions, vocabulary) for known in classes], 1)

@@ -177,7 +177,7 @@ def _check_intervals(table: Table, times: clock.Intervals) -> Iterator[Problem]:
                 f"If each count is of {said} minutes, write `units: {{count: 台/{said}分}}` to scale it to an hour."
             )
             cause = f"the counts are said to be of {said} minutes, but each row is of {step}"
-            raise field.doubt(INTERVAL, cause, f"{field.heading} ({step}分)", remedy)
+            raise field.doubt(INTERVAL, cause, f"… ({step}分)", remedy)
         if step < clock.HOUR_MIN and per not in (None, step) and not field.options.units:
             message = (
                 f"is in {field.notation.unit}, but each row is of {step} minutes. Confirm it in `units: {{count: …}}`."

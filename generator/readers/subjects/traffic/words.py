@@ -25,18 +25,13 @@ CLASSES = {
     ),
 }
 PARTS_OF_CLASSES = {
-    Vehicle.LIGHT: ("乗用車", "小型貨物", "小型貨物車", "car", "cars"),
+    Vehicle.LIGHT: (
+        *("乗用車", "軽乗用車", "軽乗用", "小型貨物", "小型貨物車", "軽貨物", "軽貨物車", "貨客車"),
+        *("car", "cars"),
+    ),
     Vehicle.HEAVY: (
-        "バス",
-        "普通貨物",
-        "普通貨物車",
-        "大型貨物",
-        "大型貨物車",
-        "中型車",
-        "中型",
-        "bus",
-        "buses",
-        "medium",
+        *("バス", "普通貨物", "普通貨物車", "大型貨物", "大型貨物車", "中型車", "中型"),
+        *("bus", "buses", "medium"),
     ),
 }
 DIRECTIONS = {
@@ -53,7 +48,23 @@ TOTALS = ("合計", "計", "総計", "小計", "total")
 SUMS = (*TOTALS, "断面", "両方向", "上下", "往復", "全車", "全車種", "自動車類", "both", "all")
 COUNTS = ("時間交通量", "交通量", "台数", "count", "counts", "volume", "traffic", "vehicles", "vehicle", "veh")
 SPEEDS = ("速度", "走行速度", "旅行速度", "車速", "speed")
-FILLERS = ("平均", "時間別", "時間帯別", "車種別", "方向別", "車種", "mean", "average", "hourly", "directions")
+FILLERS = (
+    "平均",
+    "測定値",
+    "観測値",
+    "実測値",
+    "値",
+    "value",
+    "時間別",
+    "時間帯別",
+    "車種別",
+    "方向別",
+    "車種",
+    "mean",
+    "average",
+    "hourly",
+    "directions",
+)
 
 KNOWN_TAGS = re.compile(
     "平日|休日|土曜日?|日曜日?|現況|将来|一般|一般車両?|基礎|工事用?(?:車両)?|関連(?:車両)?|関係車両|計画|実測|調査結果|車両|"

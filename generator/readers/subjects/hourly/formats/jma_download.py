@@ -104,7 +104,7 @@ def _header(grid: Grid) -> _Header | None:
     start = next((index for index in range(1, len(top)) if _is_element_row(top[index], top[index - 1])), None)
     if start is None:
         return None
-    below = list(takewhile(lambda row: not row[0] and not {DIRECTION, *FLAGS}.isdisjoint(row), top[start + 1 :]))
+    below = list(takewhile(lambda row: {"", DIRECTION, *FLAGS}.issuperset(row), top[start + 1 :]))
     columns = list(zip_longest(top[start - 1], top[start], *below, fillvalue=""))
     stations = [column[0] for column in columns]
     headings = [DIRECTION if DIRECTION in column[2:] else column[1] for column in columns]

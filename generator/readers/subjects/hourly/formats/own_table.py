@@ -17,14 +17,14 @@ from generator.readers.machinery.text import fold, narrow
 from generator.readers.subjects.hourly.block import Block, Format, blocks_of
 from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS, ELEMENTS, UNNEEDED
 from generator.readers.subjects.hourly.timing import TIME_COLUMNS
-from generator.readers.subjects.labels import PLACE_NAMES
+from generator.readers.subjects.labels import PLACE_NAMES, is_place
 
 
 def _stations_in(title: str) -> list[str]:
     return re.findall(rf"(?:{'|'.join(PLACE_NAMES)}|station)(?:\s*:|(?<![a-z])\s)\s*([^\s、,]+)", narrow(title))
 
 
-STATION = Label("station", PLACE_NAMES, required=False, in_title=_stations_in)
+STATION = Label("station", PLACE_NAMES, required=False, holds=is_place, in_title=_stations_in)
 STATION_CODE = Label("station_code", ("測定局コード", "局コード", "局番"), required=False)
 SCHEMA = Schema(*TIME_COLUMNS, STATION, STATION_CODE, *ELEMENT_COLUMNS, unneeded=UNNEEDED)
 
