@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from generator.inspection.account import Account
 from generator.readers.machinery import account as reading
+from generator.readers.machinery.title import TITLE
 
 
 def table_accounts(read: Sequence[reading.Account]) -> list[Account]:
@@ -13,7 +14,7 @@ def table_accounts(read: Sequence[reading.Account]) -> list[Account]:
         taken = [(line, text, tuple(what)) for (line, text), what in table.notes.items()]
         key = (tuple(table.layout), tuple(table.columns), tuple(taken))
         if key not in alike:
-            columns = sorted(table.columns, key=_in_order_of_the_sheet)
+            columns = sorted((entry for entry in table.columns if entry.place != TITLE), key=_in_order_of_the_sheet)
             alike[key] = {
                 "files": {},
                 "layout": table.layout,

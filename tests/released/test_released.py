@@ -15,6 +15,7 @@ import pytest
 from generator.api import assess
 from generator.render.document import compose
 from generator.results import store
+from generator.review.diff.inputs import changed_inputs
 
 HERE = Path(__file__).parent
 PROJECTS = sorted(path.relative_to(HERE).as_posix() for path in HERE.glob("*/*.yaml"))
@@ -77,3 +78,9 @@ def test_released_results_open_whole_and_make_a_report(project):
     assert holds(json.loads(store.dumps(results)), json.loads(written))
     document = compose(results, "ja", (HERE / project).parent)
     assert {section.chapter for section in results.sections.values()} <= {part.key for part in document.parts}
+
+
+def test_a_released_project_has_no_changed_input_but_a_corrected_default():
+    then, now = store.loads(stored_bytes("windfarm/project.yaml")), assess(HERE / "windfarm")
+    for old, new in ((then, now), (now, then)):
+        assert [change.key for change in changed_inputs(old, new)] == ["report.whole_decibels"]

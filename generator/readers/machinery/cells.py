@@ -103,6 +103,8 @@ def _why_no_number(text: str) -> str:
         return "is a formula that has no result yet. Open the file in Excel and save it."
     if is_below_limit(word):
         return "is below a limit of detection, but this column needs a value. Write the number to use."
+    if word.startswith("#"):
+        return "is an error of a spreadsheet's formula. Correct the formula, or leave the cell blank."
     if _ABOVE_RANGE.search(word):
         return "is above what the instrument can measure, and leaving it out would lower the mean. Write a number."
     if re.search(r"\d", word):

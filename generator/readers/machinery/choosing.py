@@ -18,10 +18,11 @@ from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import CACHED_SPELLINGS, fold, is_numeric, plain
 
 MOST_NAMED = 6
+FROM_OPTION, FROM_HEADING = "`units`", "the heading"
 _PLAIN = Notation()
 
 
-@dataclass
+@dataclass(eq=False)
 class Use:
     """A strip that is read. `unit` is the one that the table or the user states, and `unit_from` says who does.
 
@@ -84,7 +85,7 @@ def _preferred(frame: Frame, column: Column, found: list[tuple[Strip, Meaning]])
 
 def _use(frame: Frame, strip: Strip, meaning: Meaning) -> Use:
     column = meaning.column
-    given = unit_option(frame, strip, column)
+    given = _unit_option(frame, strip, column)
     unknown = [word for word in meaning.unknown if not (given and units.looks_like_one(word))]
     if unknown:
         raise frame.error(strip.line, _not_understood(strip, column, unknown[0]), strip.heading.text)
@@ -98,10 +99,12 @@ def _use(frame: Frame, strip: Strip, meaning: Meaning) -> Use:
     if given and own and 1 not in (units.factor(own, given), units.factor(own, units.unscaled(given))):
         message = f"the heading says {own} but `units` says {given}. Correct one of them."
         raise frame.error(strip.line, message, strip.heading.text)
-    return Use(strip, column, given or own, "`units`" if given else "the heading" if own else "", dict(meaning.facts))
+    if given:
+        return Use(strip, column, given, FROM_OPTION, dict(meaning.facts))
+    return Use(strip, column, own, FROM_HEADING if own else "", dict(meaning.facts))
 
 
-def unit_option(frame: Frame, strip: Strip, column: Column) -> str:
+def _unit_option(frame: Frame, strip: Strip, column: Column) -> str:
     if not frame.options.units:
         return ""
     names = set(map(fold, (*column.names, strip.heading.text)))
@@ -109,7 +112,9 @@ def unit_option(frame: Frame, strip: Strip, column: Column) -> str:
 
 
 def unit_remedy(column: Column) -> str:
-    choices = ", ".join(units.convertible_to(column.unit or ""))
+    if not column.unit:
+        return ""
+    choices = ", ".join(units.convertible_to(column.unit))
     return (
         f"Give the unit of the numbers as written in `units: {{{column.key}: …}}`: {choices}, or as 0.1{column.unit}."
     )
@@ -194,18 +199,19 @@ def _account_for(frame: Frame, spare: Sequence[Strip], absent: Sequence[Column])
             unknown.append(strip)
         if heading or not is_empty:
             frame.account.pass_over(strip.place, heading, because)
+    refused = [strip for strip in unknown if schema.must_be_known(strip.heading.text, strip.cells)]
+    for strip in refused:
+        name, remedy = strip.heading.text, f"Or leave it out: {entry_for(strip, 'ignore')}."
+        yield frame.problem(strip.line, f"{quoted(name or strip.place)} {schema.complaint(name)} {remedy}")
+    unknown = [strip for strip in unknown if strip not in refused]
     for column in absent:
         if column is schema.unnamed and any(label.required and label in absent for label in schema.labels):
             continue  # Its values would stand under that label's.
         if column.required:
             yield _absence(frame, column, unknown)
-        elif schema.unknown != "refuse" and _near_miss(column, unknown):
+        elif _near_miss(column, unknown):
             frame.account.warnings.append(_absence(frame, column, unknown))
-    if schema.unknown == "refuse":
-        for strip in unknown:
-            name, remedy = strip.heading.text, f"Or leave it out: {entry_for(strip, 'ignore')}."
-            yield frame.problem(strip.line, f"{quoted(name or strip.place)} {schema.complaint(name)} {remedy}")
-    elif unknown and schema.unknown == "warn":
+    if unknown and not schema.quiet:
         remedy = f"Say what a column is, or that it is not needed: {entry_for(unknown[0], 'ignore')}. {schema.remedy}"
         message = f"passed over {_listed(unknown)}, as no such heading is known. {remedy}"
         frame.account.warnings.append(frame.problem(unknown[0].line, message.strip()))

@@ -12,7 +12,6 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
 from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import fold, pattern_for
@@ -91,8 +90,10 @@ FreeHeading = Callable[[str], tuple[Column, Sequence[str]] | None]
 class Schema:
     """The columns of one kind of table, and what else such a table may have.
 
-    `unneeded` are headings that are known and not read. Any other column that holds something is `unknown`: it is
-    warned of, refused, or only listed. A long table has a column of `items`, one of `values` and one of `units`.
+    `unneeded` are headings that are known and not read. Any other column that holds something is warned of, or only
+    listed if the schema is `quiet`. It is refused if, by its heading and cells, `must_be_known` says that passing it
+    over could lose a result.
+    A long table has a column of `items`, one of `values` and one of `units`.
     Values that nothing names, as under the months of a schedule, are of the column `unnamed`.
     """
 
@@ -100,7 +101,8 @@ class Schema:
         self,
         *columns: Column,
         unneeded: Sequence[str] = (),
-        unknown: Literal["warn", "refuse", "list"] = "warn",
+        quiet: bool = False,
+        must_be_known: Callable[[str, Sequence[str]], bool] = lambda heading, cells: False,
         complaint: Callable[[str], str] = lambda heading: "is not a heading that this table is known to have.",
         remedy: str = "",
         items: Sequence[str] = (),
@@ -112,7 +114,8 @@ class Schema:
         self.columns = columns
         self.labels = tuple(column for column in columns if isinstance(column, Label))
         self.unneeded = frozenset(map(fold, (*ALWAYS_UNNEEDED, *unneeded)))
-        self.unknown = unknown
+        self.quiet = quiet
+        self.must_be_known = must_be_known
         self.complaint = complaint
         self.remedy = remedy
         self.unnamed = unnamed

@@ -11,10 +11,10 @@ from generator.readers.machinery import dates, directions
 from generator.readers.machinery.cells import Notation
 from generator.readers.machinery.choosing import entry_for
 from generator.readers.machinery.columns import Column
-from generator.readers.machinery.faults import Ambiguity, CellError, Faults, quoted
+from generator.readers.machinery.faults import Ambiguity, CellError, Faults
 from generator.readers.machinery.options import DateOrder, DirectionCoding, ReadOptions
+from generator.readers.machinery.prose import doubt_of
 from generator.readers.machinery.qualifiers import COMPASS, SENSE
-from generator.readers.machinery.remarks import how_to_ignore
 from generator.readers.machinery.strips import Remark, Strip
 
 T = TypeVar("T")
@@ -63,8 +63,7 @@ class Field:
     def doubt(self, fact: str, cause: str, otherwise: str, remedy: str = "") -> InputError:
         """The error for a fact that the reader cannot take. `otherwise` is the heading that would deny it."""
         if remark := self.facts_from.get(fact):
-            message = " ".join(filter(None, (f"{quoted(remark.text)}: {cause}.", remedy, how_to_ignore(remark))))
-            return InputError(Problem(self.file, remark.line, message))
+            return InputError(Problem(self.file, remark.line, doubt_of(remark, cause, remedy)))
         denial = f"Only if the heading is wrong, write {entry_for(self.strip, otherwise)}."
         message = " ".join(filter(None, (f"{cause}.", remedy, denial)))
         return InputError(Problem(self.file, self.strip.line, message, self.heading))

@@ -1,6 +1,5 @@
 """A sheet cut into its title, its columns and its notes."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
@@ -11,11 +10,11 @@ from generator.readers.machinery.columns import Label, Schema
 from generator.readers.machinery.faults import Faults, counted
 from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.header import HeaderFinder, holds, is_note
-from generator.readers.machinery.headings import Heading, pieces
+from generator.readers.machinery.headings import Heading
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.strips import Frame, Remark, Renames, Strip
 from generator.readers.machinery.summaries import is_summary
-from generator.readers.machinery.text import fold, is_numeric, narrow
+from generator.readers.machinery.text import fold, is_numeric
 
 SHORTEST_SENTENCE = 12
 MOST_ROWS_ON_ITS_SIDE = 150
@@ -172,7 +171,7 @@ def _turned(grid: Grid, finder: HeaderFinder) -> int | None:
         return None
     for index, label in labels.items():
         first = next(filter(fold, grid.rows[index][side + 1 :]), "")
-        if label.holds and not (holds(label, first) or re.search(r"\d", narrow(first)) or not pieces(first)[0]):
+        if label.holds and finder.column(first) and not holds(label, first):  # 時間帯,小型車,… over a row 合計
             return None
     across = {column for row in grid.rows for cell in row[side + 1 :] if (column := finder.column(cell))}
     if across & {schema.item, schema.value} or any(schema.is_value(one) and not one.repeats for one in across):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 from generator.errors import InputError, Problem
 from generator.readers.machinery.account import Account
@@ -9,6 +10,8 @@ from generator.readers.machinery.columns import Column, Schema
 from generator.readers.machinery.headings import Heading, Meaning, meaning_of
 from generator.readers.machinery.options import DecimalMark, ReadOptions
 from generator.readers.machinery.text import spelling
+
+T = TypeVar("T")
 
 DITTO = ("〃", "同上", "″", "々")
 
@@ -50,6 +53,11 @@ class Remark:
     text: str
     is_title: bool = False
     borrowed: bool = False
+
+
+def nearest(found: list[tuple[Remark, T]]) -> list[tuple[Remark, T]]:
+    """What the table's own remarks say or, if they say nothing, the borrowed ones."""
+    return [pair for pair in found if not pair[0].borrowed] or found
 
 
 class Renames:

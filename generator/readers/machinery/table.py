@@ -20,10 +20,11 @@ from generator.readers.machinery.framing import find_frames
 from generator.readers.machinery.grid import Grid, read_grids
 from generator.readers.machinery.header import HeaderFinder
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.remarks import apply_remarks, gather_remarks, take_from_title
+from generator.readers.machinery.remarks import apply_remarks, gather_remarks
 from generator.readers.machinery.reshape import reshape
 from generator.readers.machinery.strips import Frame, Renames
 from generator.readers.machinery.text import fold
+from generator.readers.machinery.title import take_from_title
 
 ROWS_TO_RECOGNISE = 120
 

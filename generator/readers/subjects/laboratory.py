@@ -95,7 +95,7 @@ def schema_of(analytes: Sequence[Analyte], points: Sequence[str]) -> Schema:
         Label("point", POINT, holds=lambda text: _id(text) in ids or fold(text) in DETECTION | LIMIT),
         *(analyte.column for analyte in analytes),
         unneeded=UNNEEDED,
-        unknown="refuse",
+        must_be_known=lambda heading, cells: True,
         complaint=complaint,
         items=SUBSTANCE,
     )

@@ -82,7 +82,9 @@ def read_schedule(
 ) -> Schedule:
     """`machines` and `sources` give the names of each id. Where there is one source or shift, its column can go."""
     amount = Column("amount", ("台数", "稼働台数", "延べ台数", "数量"), unit=UNITS[counted])
-    schema = Schema(*LABELS, amount, unnamed=amount, unknown="refuse", complaint=_complaint, unneeded=("規格", "工種"))
+    schema = Schema(
+        *LABELS, amount, unnamed=amount, must_be_known=_may_be_a_month, complaint=_complaint, unneeded=("規格", "工種")
+    )
     rows = read_rows(files, path, schema, options)
     months = _months(rows)
     first = next(iter(months.values()))
@@ -118,6 +120,10 @@ def read_schedule(
         raise InputError(Problem(rows[0].file, None, "no machine works in any month. Fill in the numbers."))
     works.sort(key=lambda w: (w.machine, w.source, w.shift, w.hours_per_day or 0, w.amounts))
     return Schedule(works, None if isinstance(first, int) else first)
+
+
+def _may_be_a_month(heading: str, cells: Sequence[str]) -> bool:
+    return re.search(r"\d", narrow(heading)) is not None
 
 
 def _complaint(heading: str) -> str:

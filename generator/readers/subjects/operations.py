@@ -15,7 +15,7 @@ from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.qualifiers import harmless
 from generator.readers.machinery.rows import Row, collect, read_rows
-from generator.readers.machinery.text import fold, narrow
+from generator.readers.machinery.text import fold, is_numeric, narrow
 from models.airfield import Movements, Operation, TimeBand
 from models.traffic import HOURS_IN_DAY
 
@@ -31,7 +31,7 @@ SCHEMA = Schema(
     Label("band", ("時間帯", "時間区分"), qualifiers=(harmless(_PARTS_OF_DAY),), holds=lambda text: parse_band(text)),
     MOVEMENTS,
     unnamed=MOVEMENTS,
-    unknown="refuse",
+    must_be_known=lambda heading, cells: any(map(is_numeric, cells)),
     complaint=lambda heading: "names no time band, and passing it over could lose flights. Head it as in 07-19.",
 )
 OPERATIONS = {

@@ -52,7 +52,7 @@ def read_spectra(files: Files, path: Path, options: ReadOptions, names: Sequence
             raise InputError(row.problem(FREQUENCY.key, "repeats an earlier row. Keep one."))
 
     # One file may serve several places, each of which reads its own spectra.
-    schema = Schema(FREQUENCY, *(Column(name, unit="dB", qualifiers=_OF_A_LEVEL) for name in names), unknown="list")
+    schema = Schema(FREQUENCY, *(Column(name, unit="dB", qualifiers=_OF_A_LEVEL) for name in names), quiet=True)
     collect(read_rows(files, path, schema, options), take)
     if lacking := ", ".join(f"{band:g}" for band in BANDS_HZ if band not in levels):
         raise InputError(Problem(files.name(path), None, f"has no row for {lacking} Hz. Give every band."))

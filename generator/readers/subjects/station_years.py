@@ -74,7 +74,7 @@ SCHEMA = Schema(
     *KEYS,
     *(column for pair in STATISTICS.values() for column in pair),
     items=("項目コード_英数字", "物質"),
-    unknown="list",
+    quiet=True,
 )
 
 

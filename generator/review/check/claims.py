@@ -31,7 +31,7 @@ SCHEMA = Schema(
     Column("limit", ("基準値",), required=False),
     Column("verdict", ("判定",), required=False),
     Column("where", ("記載箇所", "ページ", "頁", "page", "table"), required=False),
-    unknown="list",
+    quiet=True,
 )
 VERDICT_WORDS = {
     Verdict.MET: ("met", "○", "〇", "◯", "適合", "達成", "満足", "基準値以下", "within the limit"),

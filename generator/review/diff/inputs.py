@@ -12,6 +12,8 @@ from generator.results.records import Results
 
 Item = TypeVar("Item")
 NOT_CONTENT = ("report.fonts",)
+ADDED_KEYS = ("columns", "ignore_notes")
+"""Keys that the first stored results lack, and whose default changes nothing."""
 
 
 @dataclass(frozen=True)
@@ -59,11 +61,19 @@ def changed_inputs(old: Results, new: Results) -> list[Change[Any]]:
             yield change
             return
         for inner in paired(children(change.key, before), children(change.key, after)):
+            if _is_new_key(inner, before, new) or _is_new_key(inner, after, old):
+                continue
             is_path = is_file(before) and is_file(after) and inner.key == f"{change.key}.file"
             if not is_path or _digests(old, str(inner.old)) != _digests(new, str(inner.new)):
                 yield from differing(inner)
 
     return list(differing(Change("", old.inputs, new.inputs)))
+
+
+def _is_new_key(change: Change[Any], parent: Any, other_side: Results) -> bool:
+    """A key that one side's release did not have, and that the other side's project leaves at its default."""
+    name = change.key.rpartition(".")[2]
+    return name in ADDED_KEYS and isinstance(parent, dict) and name not in parent and not origin(other_side, change.key)
 
 
 def data_files(results: Results) -> dict[str, list[str]]:

@@ -12,8 +12,8 @@ from generator.readers.machinery.fields import Field
 from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.options import HourLabel, ReadOptions
 from generator.readers.machinery.qualifiers import HEIGHT
-from generator.readers.machinery.remarks import TITLE
 from generator.readers.machinery.table import Table
+from generator.readers.machinery.title import TITLE
 from generator.readers.subjects.hourly import sub_hourly
 from generator.readers.subjects.hourly.elements import ELEMENTS
 from generator.readers.subjects.hourly.timing import date_and_time, read_timing

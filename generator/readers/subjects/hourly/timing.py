@@ -14,8 +14,8 @@ from generator.readers.machinery.faults import CellError, Faults
 from generator.readers.machinery.fields import Field
 from generator.readers.machinery.options import HourLabel
 from generator.readers.machinery.qualifiers import OF_A_TIME, TIME_ZONE
-from generator.readers.machinery.remarks import TITLE
 from generator.readers.machinery.text import narrow
+from generator.readers.machinery.title import TITLE
 
 EPOCH = date(1970, 1, 1).toordinal()
 JAPAN_AHEAD_MIN = 9 * HOUR_MIN

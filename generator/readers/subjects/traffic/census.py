@@ -28,7 +28,7 @@ SCHEMA = Schema(
     *(Column(f"h{hour}", (f"時間帯別自動車類交通量(台/時)/{hour}時台",)) for hour in range(HOURS_IN_DAY)),
     Column("daytime", ("昼間12時間自動車類交通量(台)",)),
     Column("daily", ("24時間自動車類交通量(台)",)),
-    unknown="list",
+    quiet=True,
 )
 DIRECTIONS = {"1": "up", "2": "down"}
 CLASSES = {"1": Vehicle.LIGHT, "2": Vehicle.HEAVY}

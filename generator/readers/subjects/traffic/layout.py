@@ -125,7 +125,7 @@ def read_cells(files: Files, grid: Grid, options: ReadOptions, vocabulary: Vocab
 
 def _note_subject(table: Table, field: Field, subject: Subject) -> None:
     words = " ".join(
-        filter(None, (subject.direction, subject.kind or ("" if subject.is_speed else "all"), *subject.tags))
+        filter(None, (subject.direction, subject.kind, *subject.tags, "(a total)" if subject.is_total else ""))
     )
     entries = table.account.columns
     for index, entry in enumerate(entries):

@@ -30,7 +30,7 @@ from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS, ELEMENTS
 from generator.readers.subjects.hourly.timing import NOT_HOURLY, TIME_COLUMNS
 from generator.readers.subjects.hourly.values import REJECTED
 
-SCHEMA = Schema(*TIME_COLUMNS, *ELEMENT_COLUMNS, unneeded=UNNEEDED, unknown="list")
+SCHEMA = Schema(*TIME_COLUMNS, *ELEMENT_COLUMNS, unneeded=UNNEEDED, quiet=True)
 FIRST_WORDS = "ダウンロードした時刻"
 DIRECTION, QUALITY = "風向", "品質情報"
 FLAGS = (QUALITY, "均質番号", "現象なし情報")
