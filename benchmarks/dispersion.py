@@ -12,8 +12,8 @@ from benchmarks.measure import INCINERATOR, Figure, peak_mb, report, timed
 from generator.readers.machinery.files import Files
 from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.air.annual import AnnualModel, PointSource, Release
-from models.arrays import FloatArray
-from models.grid import Grid
+from models.common.arrays import FloatArray
+from models.geometry.grid import Grid
 from tests.scalar_annual import annual
 
 SOURCES, SAMPLED = 1000, 20

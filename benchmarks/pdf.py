@@ -16,15 +16,15 @@ from pypdf import PdfReader
 
 from benchmarks.measure import INCINERATOR, Figure, peak_mb, report, timed
 from generator.processes import worker_pool
-from generator.project.load import load
 from generator.render.document import Document, compose
 from generator.render.pdf.write import PdfOrder
-from generator.render.workshop import Workshop
+from generator.study.load import load
+from generator.tasks import TaskRunner
 
 
 def in_workers(document: Document) -> PdfReader:
     with worker_pool(2, ["weasyprint"]) as pool:
-        document.workshop = Workshop(pool=pool)
+        document.tasks = TaskRunner(pool=pool)
         return PdfReader(io.BytesIO(PdfOrder(document).collect()["report.pdf"]))
 
 

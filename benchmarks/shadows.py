@@ -13,7 +13,7 @@ import numpy as np
 import shapely
 
 from benchmarks.measure import Figure, report, timed
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 from models.shadow.hours import Day, shade_hours
 from models.shadow.prism import Prism
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from models.limits import Limit, national_limits
-from models.provenance import Record, records, sources
-from models.tables import shipped_names
-from models.text import Text
+from models.common.provenance import Record, records, sources
+from models.common.tables import shipped_names
+from models.common.text import Text
+from models.evaluation.limits import Limit, national_limits
 
 PAGE = Path(__file__).with_name("sources.md")
 INTRODUCTION = """\

@@ -9,12 +9,12 @@ from pathlib import Path
 from generator import build as building
 from generator.cache import Cache
 from generator.errors import InputError, Problem
-from generator.project.load import load
 from generator.project.overrides import SOURCE
 from generator.readers.machinery.files import Files
 from generator.results import store
 from generator.results.records import Results
-from models.text import Language
+from generator.study.load import load
+from models.common.text import Language
 
 __all__ = ["InputError", "Results", "assess", "build", "read_results"]
 

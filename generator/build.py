@@ -14,10 +14,10 @@ from generator.output import publish
 from generator.processes import worker_pool
 from generator.project.extends import project_file
 from generator.render import pdf
-from generator.render.workshop import Workshop
 from generator.results import store
-from generator.study import Study
-from models.text import Language
+from generator.study.assessment import Study
+from generator.tasks import TaskRunner
+from models.common.text import Language
 
 FORMATS = ("pdf", "html", "docx", "xlsx", "geojson")
 DEFAULT_FORMATS = ("pdf", "html")
@@ -42,7 +42,7 @@ class Built:
 
 
 @dataclass(frozen=True)
-class Made:
+class ReportFiles:
     """A build that is not yet in place. `also_read` has the fingerprints of the fonts and images that it used."""
 
     contents: dict[str, bytes]
@@ -50,13 +50,13 @@ class Made:
     verdicts: dict[str, int]
     also_read: dict[str, str]
 
-    def keep(self, cache: Cache, key: str) -> None:
+    def save(self, cache: Cache, key: str) -> None:
         sizes = {name: len(data) for name, data in self.contents.items()}
         head = json.dumps([sizes, self.warnings, self.verdicts, self.also_read]).encode()
         cache.put(key, b"".join([head, b"\n", *self.contents.values()]))
 
     @classmethod
-    def kept(cls, cache: Cache, key: str) -> "Made | None":
+    def load(cls, cache: Cache, key: str) -> "ReportFiles | None":
         if (packed := cache.get(key)) is None:
             return None
         stream = io.BytesIO(packed)
@@ -75,19 +75,19 @@ def build(study: Study, folder: Path, options: Options, cache: Cache, workers: i
     _check(options, study)
     templates = [folder_fingerprint(folder) for folder in study.template_folders]
     key = fingerprint(options, study.files.root.resolve(), study.project, study.origins, study.files.hashes, templates)
-    if not (made := Made.kept(cache, key)):
+    if not (made := ReportFiles.load(cache, key)):
         wanted = DEFAULT_FORMATS if options.formats is None else options.formats
         modules = ["generator.figures.maps", *(["weasyprint", "pikepdf"] if "pdf" in wanted else [])]
         with worker_pool(workers, modules) if workers > 1 and {"pdf", "html"} & set(wanted) else nullcontext() as pool:
-            made = _make(study, wanted, options, Workshop(cache, pool))
+            made = _make(study, wanted, options, TaskRunner(cache, pool))
         if "pdf" not in wanted or "report.pdf" in made.contents:  # or else Pango may be there next time
-            made.keep(cache, key)
+            made.save(cache, key)
         cache.prune()
     warnings = [*map(str, study.files.warnings), *made.warnings, *map(str, _left_behind(folder, made.contents))]
     return Built(publish(folder, made.contents), list(dict.fromkeys(warnings)), made.verdicts)
 
 
-def _make(study: Study, formats: Sequence[str], options: Options, workshop: Workshop) -> Made:
+def _make(study: Study, formats: Sequence[str], options: Options, tasks: TaskRunner) -> ReportFiles:
     from generator.render.document import compose
     from generator.render.html import write_html
     from generator.render.pdf.write import PdfOrder
@@ -95,8 +95,8 @@ def _make(study: Study, formats: Sequence[str], options: Options, workshop: Work
     progress, results = study.progress, study.assess()
     stored = store.dumps(results)  # before any template can touch them
     progress("filling the templates")
-    document = compose(results, options.lang, study.files.root, study.template_folders, options.chapter, workshop)
-    skipped = _why_no_pdf(options, workshop) if "pdf" in formats else []
+    document = compose(results, options.lang, study.files.root, study.template_folders, options.chapter, tasks)
+    skipped = _why_no_pdf(options, tasks) if "pdf" in formats else []
     if "html" in formats or "pdf" in formats:
         progress("drawing the figures")
         document.start_drawing()
@@ -122,7 +122,7 @@ def _make(study: Study, formats: Sequence[str], options: Options, workshop: Work
         contents["report.html"] = write_html(document)
     contents |= (pages.collect(progress) if pages else {}) | {"results.json": stored}
     findings = (finding.message.en for finding in results.findings)
-    return Made(
+    return ReportFiles(
         contents,
         list(map(str, (*study.files.warnings, *document.warnings, *findings, *skipped))),
         dict(Counter(comparison.verdict.value for comparison in results.comparisons)),
@@ -149,9 +149,9 @@ def _check(options: Options, study: Study) -> None:
         raise InputError(*problems)
 
 
-def _why_no_pdf(options: Options, workshop: Workshop) -> list[Problem]:
+def _why_no_pdf(options: Options, tasks: TaskRunner) -> list[Problem]:
     """A worker is asked, since it has WeasyPrint imported already."""
-    if not (remedy := workshop.start(pdf.why_unavailable)()):
+    if not (remedy := tasks.start(pdf.why_unavailable)()):
         return []
     if options.formats is not None:
         raise InputError(Problem("--format", None, f"{remedy}. The other formats work without it."))

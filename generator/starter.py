@@ -17,7 +17,7 @@ def example_names() -> list[str]:
 
 def init(folder: Path, example: str = DEFAULT_EXAMPLE) -> list[Path]:
     """Copy an example, with the JSON Schema that editors read. No file that is there is overwritten."""
-    from generator.project.json_schema import project_schema
+    from generator.study.json_schema import project_schema
 
     if example not in example_names():
         raise InputError(Problem("--example", None, f"no example {example}. {suggest(example, example_names())}"))

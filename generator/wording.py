@@ -10,7 +10,7 @@ from typing import Any
 
 from generator.errors import InputError, Problem, suggest
 from generator.readers.machinery.files import decode_text
-from models.text import Text
+from models.common.text import Text
 
 
 class Wording(dict[str, Text]):

@@ -12,15 +12,15 @@ from dataclasses import replace
 from pydantic import ValidationError
 
 from generator.errors import InputError
-from generator.project.load import load
-from generator.project.schema import Project
 from generator.results.input_tree import children, is_entry, is_text, walk
 from generator.review.diff.causes import Dependents
 from generator.review.diff.inputs import paired
 from generator.review.diff.movement import is_another_number, same_content
 from generator.starter import example_names
-from generator.study import Study
-from models.tables import Tables
+from generator.study.assessment import Study
+from generator.study.load import load
+from generator.study.schema import Project
+from models.common.tables import Tables
 from tests.conftest import EXAMPLES
 
 COARSE_MAP, COARSE_SPACING_M = 21, 200.0

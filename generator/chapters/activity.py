@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from generator.project.block import Block
+from generator.project.context import Context
 from generator.project.parts import Activity
 from generator.results.outcome import Outcome
 from generator.results.recorder import Recorder, Scope
 from generator.results.records import Level
-from generator.study import Study
-from models.text import Text
+from models.common.text import Text
 
 CLAIMS_CONFORMITY = re.compile(
     r"整合|満足|達成|(?<!不)適合|下回|conform|compl[iy]|\bmeets?\b|\bis met\b", re.IGNORECASE
@@ -26,18 +26,18 @@ def expect(scope: Scope, block: Block, *keys: str) -> None:
 
 @contextmanager
 def activity_section(
-    study: Study, recorder: Recorder, section_id: str, activity: Activity, *, measured: bool = False
+    context: Context, recorder: Recorder, section_id: str, activity: Activity, *, measured: bool = False
 ) -> Iterator[Scope]:
     """Open an activity's section and, once its comparisons are made, check the author's texts against them."""
     scope = recorder.section(section_id, measured=measured)
-    study.progress(f"predicting: {scope.name.en}")
+    context.progress(f"predicting: {scope.name.en}")
     yield scope
     expect(scope, activity, "period", "measures", "avoidance")
     if Outcome(tuple(recorder.comparisons)).under(section_id).exceeded:
         expect(scope, activity, "response")
         own: list[tuple[Block, str, Text | None]] = [(activity, "avoidance", activity.avoidance)]
         above = ("summary", section_id.partition(".")[0])
-        for added in study.project.report.paragraphs:
+        for added in context.project.report.paragraphs:
             if added.under in above or f"{added.under}.".startswith(f"{section_id}."):
                 own.append((added, "text", added.text))
         for block, key, text in own:

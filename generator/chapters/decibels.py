@@ -2,7 +2,7 @@
 
 from generator.results.recorder import Scope
 from generator.results.records import Value
-from models.rounding import decimals_beside_whole
+from models.common.rounding import decimals_beside_whole
 
 
 def working_decimals(scope: Scope, level_db: float) -> int:

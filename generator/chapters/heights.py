@@ -3,7 +3,7 @@
 from generator.project.block import Block
 from generator.results.recorder import Recorder, Scope
 from generator.results.records import Dataset, Level, Value
-from models.receptor_height import Plausibility, plausibility
+from models.site.receptor_height import Plausibility, plausibility
 
 FINDINGS = {
     Plausibility.RARE: (Level.NOTE, "height_rare"),

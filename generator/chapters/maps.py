@@ -9,9 +9,9 @@ import numpy as np
 from generator.project.block import Block
 from generator.project.fields import Typed, between
 from generator.results.records import Level
-from models.air.maximum import FARTHEST_M
-from models.arrays import FloatArray
-from models.grid import Grid, Position
+from models.common.arrays import FloatArray
+from models.geometry.grid import Grid, Position
+from models.geometry.maximum import FARTHEST_M
 
 if TYPE_CHECKING:
     from generator.results.recorder import Scope

@@ -2,17 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import shapely
 
 from generator.project.block import Fault, Input
 from generator.project.buildings import Building
+from generator.project.context import Context
 from generator.project.parts import Point
 from models.shadow.prism import Prism
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 DRAWN_DECIMALS = 2
 
@@ -28,12 +25,12 @@ class Skyline:
         return cls(tuple(sorted(buildings, key=lambda building: building.id)))
 
     @classmethod
-    def now(cls, study: "Study") -> "Skyline":
-        return cls.of(building for building in study.project.buildings if building.stands_now)
+    def now(cls, context: Context) -> "Skyline":
+        return cls.of(building for building in context.project.buildings if building.stands_now)
 
     @classmethod
-    def after(cls, study: "Study") -> "Skyline":
-        return cls.of(building for building in study.project.buildings if building.stands_after)
+    def after(cls, context: Context) -> "Skyline":
+        return cls.of(building for building in context.project.buildings if building.stands_after)
 
     @property
     def prisms(self) -> list[Prism]:
@@ -48,9 +45,9 @@ def prism_of(building: Building) -> Prism:
     return Prism.of(building.outline, building.height_m)
 
 
-def site_area(study: "Study") -> shapely.Geometry:
+def site_area(context: Context) -> shapely.Geometry:
     """Empty if the project has no site."""
-    return shapely.make_valid(shapely.Polygon(study.project.site.boundary if study.project.site else None))
+    return shapely.make_valid(shapely.Polygon(context.project.site.boundary if context.project.site else None))
 
 
 def rings(area: shapely.Geometry) -> list[list[list[float]]]:
@@ -59,9 +56,9 @@ def rings(area: shapely.Geometry) -> list[list[list[float]]]:
     return [(shapely.get_coordinates(ring).round(DRAWN_DECIMALS) + 0.0).tolist() for ring in found]
 
 
-def skyline_faults(study: "Study", points: Iterable[Point]) -> Iterator[Fault]:
+def skyline_faults(context: Context, points: Iterable[Point]) -> Iterator[Fault]:
     """Something must cast a shadow, and no point may be inside it."""
-    project = study.project
+    project = context.project
     if not any(building.stands_after for building in project.buildings):
         yield Fault(project.input("buildings"), "missing: nothing casts a shadow. Add the planned buildings.")
     for point in points:

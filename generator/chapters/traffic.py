@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from generator.chapters.activity import expect
+from generator.project.context import Context
 from generator.project.traffic import TrafficCount
 from generator.readers.subjects.traffic.census import Basis, Section
 from generator.readers.subjects.traffic.counts import Count
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
-from models.text import Text
-from models.traffic import CROSS_SECTION, DAYTIME, MOTOR_VEHICLES, WHOLE_DAY, Traffic, Vehicle
+from models.common.text import Text
+from models.traffic.counts import CROSS_SECTION, DAYTIME, MOTOR_VEHICLES, WHOLE_DAY, Traffic, Vehicle
 
 ALL = "all"
 VEHICLES = "vehicles"
@@ -22,9 +22,9 @@ TOTALS = {"daytime": DAYTIME, "daily": WHOLE_DAY}
 METHODS = ("traffic_statistics",)
 
 
-def record_traffic(study: Study, survey: Scope) -> None:
-    for count in study.project.traffic:
-        _record_count(survey.at("traffic", study.words["traffic.title"]).at(count), count, study.read(count))
+def record_traffic(context: Context, survey: Scope) -> None:
+    for count in context.project.traffic:
+        _record_count(survey.at("traffic", context.words["traffic.title"]).at(count), count, context.read(count))
 
 
 def _record_count(scope: Scope, count: TrafficCount, found: Count | Section) -> None:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from models.text import Language
+from models.common.text import Language
 
 ProjectPath = Annotated[
     Path, typer.Argument(metavar="PROJECT", help="A YAML file, or a folder that holds project.yaml.")

@@ -56,7 +56,7 @@ class _Run:
 
     def once(self, workers: int) -> None:
         from generator.build import build as write
-        from generator.project.load import load
+        from generator.study.load import load
 
         with terminal.progress() as step:
             step("reading the project")

@@ -7,11 +7,11 @@ import typer
 
 from generator import terminal
 from generator.commands.arguments import AsJson
-from models.text import Language
+from models.common.text import Language
 
 if TYPE_CHECKING:
-    from generator.results.source import Obtained
     from generator.review.check.review import Review
+    from generator.study.source import Obtained
 
 NOT_PASSED = 1
 
@@ -31,13 +31,13 @@ def check(
     lang: Annotated[Language | None, typer.Option(help="Default: en on the terminal, and ja in files.")] = None,
 ) -> None:
     """List every comparison with a limit, and the findings. Exits 1 for an exceedance or an error."""
-    from generator.results.source import obtain
     from generator.review.check.as_json import as_json as to_json
     from generator.review.check.blank import write_blank
     from generator.review.check.claims import read_claims
     from generator.review.check.listing import listing
     from generator.review.check.phrases import Phrases
     from generator.review.check.review import Review
+    from generator.study.source import obtain
     from generator.wording import Wording
 
     if blank and (claims or as_json or output):

@@ -8,7 +8,7 @@ import typer
 
 from generator import terminal
 from generator.commands.arguments import AsJson
-from models.text import Language
+from models.common.text import Language
 
 DIFFERS = 1
 
@@ -41,7 +41,7 @@ def diff(
         terminal.show(summary.summary(told, unfolded=unfolded))
     if output is not None:
         from generator.render.sheet import write_sheet
-        from generator.review.diff.sheet import NAME, compose_diff
+        from generator.sheets.diff import NAME, compose_diff
 
         with terminal.progress() as step:
             step("comparing the reports")

@@ -20,10 +20,10 @@ def explain(
     lang: Lang = "en",
 ) -> None:
     """Trace a value to its inputs and methods. PROJECT may be a stored results.json."""
-    from generator.results.source import obtain
     from generator.review.explain import ids
     from generator.review.explain.derivation import Derivation
     from generator.review.explain.tree import Tree
+    from generator.study.source import obtain
     from generator.wording import Wording
 
     obtained = obtain(project)

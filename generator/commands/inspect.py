@@ -54,7 +54,7 @@ def inspect(
     from generator.inspection.account import Settings
     from generator.inspection.layout import lines
     from generator.readers.subjects.traffic.words import Vocabulary
-    from models.traffic import Vehicle
+    from models.traffic.counts import Vehicle
 
     how = ReadOptions(
         sheet=sheet,

@@ -9,7 +9,7 @@ import typer
 from generator import terminal
 from generator.commands.arguments import Jobs
 from generator.errors import InputError, Problem
-from models.text import Language
+from models.common.text import Language
 
 if TYPE_CHECKING:
     from generator.sweep.cases import Ending

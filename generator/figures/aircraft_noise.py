@@ -9,8 +9,8 @@ from matplotlib.lines import Line2D
 from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import draw_contours
 from generator.figures.pen import DASHES, Pen
-from generator.project.schema import Project
-from models.grid import Grid
+from generator.study.schema import Project
+from models.geometry.grid import Grid
 
 __all__ = ["contours", "locations"]
 

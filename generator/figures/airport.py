@@ -15,12 +15,12 @@ from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import draw_contours, mark_maximum, stepped_levels
 from generator.figures.pen import DASHES, Pen
 from generator.project.airfield import Airfield, Corners
-from generator.project.schema import Project
 from generator.results.records import Value
+from generator.study.schema import Project
 from models.air.aircraft import CEILING_M
-from models.arrays import FloatArray
-from models.grid import Grid
-from models.off_road import left_out
+from models.common.arrays import FloatArray
+from models.geometry.grid import Grid
+from models.geometry.off_road import left_out
 
 __all__ = ["difference", "inventory", "layout", "locations", "routes"]
 

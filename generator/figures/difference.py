@@ -9,8 +9,8 @@ from matplotlib.lines import Line2D
 from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import SHORTEST_LABELLED, stepped_levels
 from generator.figures.pen import DASHES, Pen
-from generator.project.schema import Project
-from models.arrays import FloatArray
+from generator.study.schema import Project
+from models.common.arrays import FloatArray
 
 __all__ = ["contours"]
 

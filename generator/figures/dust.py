@@ -12,9 +12,9 @@ from generator.chapters.air.dust.schema import Route, WorkArea
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.grid import Grid, round_up
-from models.weather.compass import CENTRES_DEG, POINTS, offset
+from generator.study.schema import Project
+from models.geometry.compass import CENTRES_DEG, POINTS, offset
+from models.geometry.grid import Grid, round_up
 
 __all__ = ["roses", "sources"]
 
@@ -52,7 +52,7 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]]) -> Figure:
     for index, (title, rose) in enumerate(panels):
         axes = figure.add_subplot(rows, columns, index + 1, xlim=(-3.9, 3.9), ylim=(-3.6, 3.6), aspect="equal")
         axes.set_axis_off()
-        calm = pen.voice.fixed(rose["calm_percent"], 1)
+        calm = pen.translator.fixed(rose["calm_percent"], 1)
         axes.set_title(pen.word("dust.rose_title", season=pen.say(title), calm=calm), pad=2)
         for ring in range(1, RINGS + 1):
             axes.add_patch(Circle((0, 0), ring, fill=False, ec="0.6", lw=0.4))
@@ -68,7 +68,7 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]]) -> Figure:
         ]
     labels = [
         pen.title("dust.ring", what=pen.word("frequency"), step=f"{percent_step:g}%"),
-        pen.title("dust.ring", what=pen.word("mean_speed"), step=f"{speed_step:g}{pen.voice.t('', ' ')}m/s"),
+        pen.title("dust.ring", what=pen.word("mean_speed"), step=f"{speed_step:g}{pen.translator.t('', ' ')}m/s"),
     ]
     figure.legend(handles, labels, loc="outside lower center", ncols=2)
     return figure

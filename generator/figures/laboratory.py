@@ -10,9 +10,9 @@ from generator.chapters.soil.schema import Cell
 from generator.figures.map_sheet import LABEL_PT, MapSheet
 from generator.figures.pen import Pen
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.grid import Grid
-from models.limits import Verdict
+from generator.study.schema import Project
+from models.evaluation.limits import Verdict
+from models.geometry.grid import Grid
 
 __all__ = ["cells", "points"]
 

@@ -9,10 +9,10 @@ from matplotlib.figure import Figure
 from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import draw_contours
 from generator.figures.pen import DASHES, Pen
-from generator.project.schema import Project
+from generator.study.schema import Project
 from models.acoustics.low_frequency import BANDS_HZ, by_band
-from models.grid import Grid
-from models.tables import Table, Tables
+from models.common.tables import Table, Tables
+from models.geometry.grid import Grid
 
 __all__ = ["contours", "locations", "spectra"]
 

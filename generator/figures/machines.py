@@ -12,8 +12,8 @@ from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import draw_contours, mark_maximum, stepped_levels
 from generator.figures.pen import Pen
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.grid import Grid
+from generator.study.schema import Project
+from models.geometry.grid import Grid
 
 __all__ = ["contours", "locations", "monthly"]
 

@@ -14,9 +14,9 @@ from generator.figures.underlay import lay_under, let_show
 from generator.figures.wrapping import width_em, wrap
 from generator.project.base_map import Underlay
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.arrays import FloatArray
-from models.grid import Grid, Position
+from generator.study.schema import Project
+from models.common.arrays import FloatArray
+from models.geometry.grid import Grid, Position
 
 SIDE_MM, LEFT_MM = 110, 4
 LABEL_PT = 7
@@ -45,7 +45,7 @@ class MapSheet:
         self._north_arrow()
         self._scale_bar()
         if isinstance(underlay := project.base_map, Underlay) and lay_under(self.axes, grid, underlay):
-            self._credit(pen.voice.t("背景図：", "Base map: ") + pen.say(underlay.credit))
+            self._credit(pen.translator.t("背景図：", "Base map: ") + pen.say(underlay.credit))
         if project.site:
             site = Polygon(project.site.boundary, fill=False, ec="black", lw=1.3, zorder=4)
             self.explain(self.axes.add_patch(site), pen.title("site"))

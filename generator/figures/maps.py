@@ -11,10 +11,10 @@ from matplotlib.ticker import MaxNLocator
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import Pen
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.arrays import FloatArray
-from models.grid import Grid
-from models.rounding import decimals_in
+from generator.study.schema import Project
+from models.common.arrays import FloatArray
+from models.common.rounding import decimals_in
+from models.geometry.grid import Grid
 
 __all__ = ["contours", "locations"]
 
@@ -78,7 +78,7 @@ def draw_contours(sheet: MapSheet, values: FloatArray, levels: Sequence[float], 
         lengths = [float(np.hypot(*np.diff(segment, axis=0).T).sum()) for segment in segments]
         for rank, index in enumerate(np.argsort(lengths)[::-1][:3]):
             if lengths[index] > (SHORTEST_LABELLED * sheet.grid.half_width_m if rank else 0):
-                sheet.label_line(segments[index], sheet.pen.voice.fixed(level, decimals))
+                sheet.label_line(segments[index], sheet.pen.translator.fixed(level, decimals))
 
 
 def _sheet(pen: Pen, project: Project, grid: Grid, sources: Sequence[Point], source_name: Any) -> MapSheet:

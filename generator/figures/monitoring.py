@@ -49,7 +49,7 @@ def hourly_means(pen: Pen, panels: Panels, places: Sequence[Any]) -> Figure:
     for axes, panel in zip(all_axes, panels, strict=True):
         for place, courses in panel["curves"].items():
             axes.plot(range(1, 25), np.array(courses[-1]["by_hour"], dtype=float), **_style(place, len(places)))
-        axes.set_xticks(range(3, 25, 3), [pen.voice.t(f"{hour}時", f"{hour}:00") for hour in range(3, 25, 3)])
+        axes.set_xticks(range(3, 25, 3), [pen.translator.t(f"{hour}時", f"{hour}:00") for hour in range(3, 25, 3)])
         _from_zero(axes)
     return figure
 

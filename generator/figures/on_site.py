@@ -13,9 +13,9 @@ from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import draw_contours
 from generator.figures.pen import Pen
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.arrays import BoolArray
-from models.grid import Grid, Position
+from generator.study.schema import Project
+from models.common.arrays import BoolArray
+from models.geometry.grid import Grid, Position
 
 __all__ = ["contours", "layout"]
 

@@ -17,12 +17,12 @@ from matplotlib.text import Text as Label
 from matplotlib.ticker import Formatter
 
 from generator.cache import fingerprint
-from generator.render.drawings import Drawing
-from generator.render.fonts import FIGURE_FAMILIES, SANS, Fonts
-from generator.render.scripts_font import scripts_font
-from generator.render.voice import Voice
+from generator.figures import Drawing
 from generator.staging import lasting_scratch_folder
-from models.rounding import decimals_in
+from generator.typesetting.fonts import FIGURE_FAMILIES, SANS, Fonts
+from generator.typesetting.scripts_font import scripts_font
+from generator.typesetting.translator import Translator
+from models.common.rounding import decimals_in
 
 MM_PER_INCH = 25.4
 TEXT_WIDTH_MM = 166
@@ -67,21 +67,21 @@ def _family(font: Path) -> str:
 class _PlainDecimals(Formatter):
     """Ticks with no exponent, each with as many places as the finest needs."""
 
-    voice: Voice
+    translator: Translator
 
     def __call__(self, x: float, pos: int | None = None) -> str:
         return self.format_ticks([x])[0]
 
     def format_ticks(self, values: Sequence[float]) -> list[str]:
         decimals = max((decimals_in(round(tick, 12)) for tick in values), default=0)
-        return [self.voice.fixed(tick, decimals) for tick in values]
+        return [self.translator.fixed(tick, decimals) for tick in values]
 
 
 @dataclass(frozen=True)
 class Pen:
     """Drawings use black, greys and dashes alone, so that they read in a photocopy."""
 
-    voice: Voice
+    translator: Translator
     fonts: Fonts
     check_glyphs: Callable[[str], None]
 
@@ -91,20 +91,20 @@ class Pen:
 
     def say(self, item: Any) -> str:
         """Text, a value or a number, in the report's language."""
-        self.check_glyphs(text := self.voice.plain(item))
+        self.check_glyphs(text := self.translator.plain(item))
         return text
 
     def word(self, key: str, **fields: object) -> str:
-        return self.say(self.voice.word(key, **fields))
+        return self.say(self.translator.word(key, **fields))
 
     def title(self, key: str, unit: str = "", **fields: object) -> str:
         """A term as the title of an axis or an entry of a legend."""
         text = self.word(key, **fields)
         text = text[:1].upper() + text[1:]
-        return self.voice.t(f"{text}（{unit}）", f"{text} ({unit})") if unit else text
+        return self.translator.t(f"{text}（{unit}）", f"{text} ({unit})") if unit else text
 
     def ticks(self) -> Formatter:
-        return _PlainDecimals(self.voice)
+        return _PlainDecimals(self.translator)
 
     @contextmanager
     def drawn(self, drawing: Drawing) -> Iterator[Figure]:

@@ -70,9 +70,9 @@ def _dimensions(pen: Pen, axes: Axes, height: float, stops: Sequence[float]) -> 
     axes.plot(stops, [height] * len(stops), marker="|", ms=6, mew=0.5, **THIN)
     for start, end in pairwise(stops):
         if end > start:
-            text, middle = f"{pen.voice.fixed(end - start, 2)} m", ((start + end) / 2, height)
+            text, middle = f"{pen.translator.fixed(end - start, 2)} m", ((start + end) / 2, height)
             axes.annotate(text, middle, (0, 2), textcoords="offset points", ha="center", va="bottom", size=7)
 
 
 def side_name(pen: Pen, road: Road, side: Side, term: str) -> str:
-    return pen.title(term, point=pen.voice.point(road.side_deg(side)))
+    return pen.title(term, point=pen.translator.point(road.side_deg(side)))

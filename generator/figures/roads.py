@@ -11,10 +11,10 @@ from generator.figures.pen import DASHES, Pen
 from generator.figures.road_section import Marks, road_section, side_name
 from generator.project.parts import GROUND_LEVEL_M, Point, Receptor
 from generator.project.roads import SIDES, Road
-from generator.project.schema import Project
 from generator.results.records import Value
-from models.grid import Grid
-from models.weather.compass import offset
+from generator.study.schema import Project
+from models.geometry.compass import offset
+from models.geometry.grid import Grid
 
 __all__ = ["cross_section", "plan", "sides"]
 
@@ -23,7 +23,7 @@ def cross_section(pen: Pen, road: Road, source_offsets_m: Sequence[float], sourc
     """With the sources, and a receptor on each boundary."""
 
     def marks(kind: str, offsets_m: Sequence[float], height_m: float, term: str) -> Marks:
-        above = pen.word("roads.above_ground", height=pen.voice.fixed(height_m, 1))
+        above = pen.word("roads.above_ground", height=pen.translator.fixed(height_m, 1))
         return Marks(kind, offsets_m, height_m, pen.title(term, above))
 
     sources = marks("source", source_offsets_m, source_height.value, "roads.source")

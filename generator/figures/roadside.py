@@ -11,10 +11,10 @@ from generator.figures.pen import DASHES, Pen
 from generator.figures.road_section import Marks, Wall, road_section, side_name
 from generator.project.parts import Point
 from generator.project.roads import SIDES, Road
-from generator.project.schema import Project
-from generator.render.lookup import Branch
+from generator.results.lookup import Branch
 from generator.results.outcome import Outcome
-from models.grid import Grid
+from generator.study.schema import Project
+from models.geometry.grid import Grid
 
 __all__ = ["cross_section", "decay", "hourly", "survey_points"]
 
@@ -36,7 +36,7 @@ def hourly(pen: Pen, found: Branch, statistics: Sequence[str], bands: dict[str, 
     figure = pen.sheet(60)
     axes = figure.add_subplot(xlim=(-0.5, len(hours) - 0.5), ylabel=pen.title(term, "dB"))
     axes.set_xticks(range(len(hours)), map(str, hours))
-    axes.set_xlabel(pen.say(pen.voice.t("時間帯（時台）", "Starting hour")))
+    axes.set_xlabel(pen.say(pen.translator.t("時間帯（時台）", "Starting hour")))
     below = []
     for index, name in enumerate(statistics):
         keys = enumerate(f"h{hour:02}" for hour in hours)
@@ -79,7 +79,7 @@ def decay(pen: Pen, road: Road, levels: Branch, path: str, outcome: Outcome, ter
         if strictest := min(limits, key=lambda limit: limit.value, default=None):
             axes.axhline(strictest.value, color="0.5", ls=DASHES[3], lw=0.8)
             text = pen.say(
-                pen.voice.t("道路端の{} {}dB", "{} on the boundary: {} dB").format(
+                pen.translator.t("道路端の{} {}dB", "{} on the boundary: {} dB").format(
                     pen.say(strictest.name), strictest.figure
                 )
             )

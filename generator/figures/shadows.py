@@ -15,9 +15,9 @@ from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.project.buildings import Building
 from generator.project.parts import Point
-from generator.project.schema import Project
-from models.arrays import FloatArray
-from models.grid import MARGIN, Grid, Position
+from generator.study.schema import Project
+from models.common.arrays import FloatArray
+from models.geometry.grid import MARGIN, Grid, Position
 
 __all__ = ["equal_hours", "hourly", "shielded", "spells", "survey_points", "zones"]
 

@@ -7,9 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from generator.figures.pen import Pen
-from generator.render.lookup import Branch
-from models.arrays import FloatArray
-from models.traffic import WHOLE_DAY, Vehicle
+from generator.results.lookup import Branch
+from models.common.arrays import FloatArray
+from models.traffic.counts import WHOLE_DAY, Vehicle
 
 __all__ = ["hourly"]
 
@@ -42,7 +42,7 @@ def hourly(pen: Pen, flows: Sequence[tuple[Any, Branch]]) -> Figure:
         axes.yaxis.set_major_formatter(pen.ticks())
         axes.grid(axis="y")
     panels[-1].set_xticks(places, map(str, WHOLE_DAY))
-    panels[-1].set(xlim=(-0.5, len(places) - 0.5), xlabel=pen.say(pen.voice.t("時間帯（時台）", "Starting hour")))
+    panels[-1].set(xlim=(-0.5, len(places) - 0.5), xlabel=pen.say(pen.translator.t("時間帯（時台）", "Starting hour")))
     panels[-1].set_ylim(0, max(1, *(axes.dataLim.ymax for axes in panels)) * 1.08)
     figure.supylabel(pen.title("traffic.count", pen.word("traffic.per_hour")), size="medium")
     figure.legend(legend.values(), legend.keys(), loc="outside upper right", ncols=len(legend))

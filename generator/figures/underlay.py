@@ -8,8 +8,8 @@ from matplotlib.colors import to_rgba_array
 from PIL import Image
 
 from generator.project.base_map import Underlay, on_white
-from models.arrays import FloatArray
-from models.grid import Grid
+from models.common.arrays import FloatArray
+from models.geometry.grid import Grid
 
 SIDE_PX = 1000  # 230 dpi on the page, whatever the size of the image
 PALENESS = 0.3  # so that lines and names stand out

@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 
 from generator.figures.pen import DASHES, Pen
 from generator.results.records import Value
-from models.weather.compass import CENTRES_DEG, POINTS, SECTOR_DEG, offset
+from models.geometry.compass import CENTRES_DEG, POINTS, SECTOR_DEG, offset
 
 __all__ = ["months", "profiles", "roses"]
 
@@ -63,14 +63,14 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]], speed_class
         axes.text(
             0,
             0,
-            f"{pen.voice.fixed(rose['calm_percent'], 1)}%",
+            f"{pen.translator.fixed(rose['calm_percent'], 1)}%",
             ha="center",
             va="center",
             size=6 if columns == 3 else 7,
         )
 
     handles = [Patch(fc=grey, ec="black", lw=0.3) for grey in greys]
-    labels = [name.replace("-", pen.voice.t("～", "–")) for name in speed_classes]
+    labels = [name.replace("-", pen.translator.t("～", "–")) for name in speed_classes]
     options: dict[str, Any] = {"ncols": len(labels), "columnspacing": 1.2, "handlelength": 1.4, "handletextpad": 0.4}
     figure.legend(handles, labels, loc="outside lower center", title=pen.title("wind", "m/s"), **options)
     return figure

@@ -76,7 +76,7 @@ def inspect(paths: Sequence[Path], settings: Settings) -> Account:
 
 def _of_project(path: Path, settings: Settings) -> Account:
     """Every table that a project names, read with the options that stand beside it there."""
-    from generator.project.load import load
+    from generator.study.load import load
 
     if settings != Settings():
         raise InputError(Problem(str(path), None, "gives its own options beside each file. Leave the flags out."))

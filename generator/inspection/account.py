@@ -15,7 +15,7 @@ from generator.readers.machinery.strips import Renames
 from generator.readers.subjects.hourly import Source, timing
 from generator.readers.subjects.hourly.formats import own_table
 from generator.readers.subjects.traffic.words import Vocabulary
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 Account = dict[str, Any]
 """What JSON can hold. It always has a `format`."""

@@ -14,7 +14,7 @@ from generator.readers.subjects.traffic import traffic_grid
 from generator.readers.subjects.traffic.census import census_rows, is_census, read_section, why_no_section
 from generator.readers.subjects.traffic.counts import read_counts
 from generator.readers.subjects.traffic.layout import is_count
-from models.traffic import DAYTIME, WHOLE_DAY, Traffic
+from models.traffic.counts import DAYTIME, WHOLE_DAY, Traffic
 
 
 def _census(files: Files, sources: Sequence[Source], settings: Settings) -> Account:

@@ -22,8 +22,8 @@ from generator.readers.subjects.hourly import Source, Station, read_hourly
 from generator.readers.subjects.hourly.elements import TEMPERATURE, WIND_DIRECTION, WIND_SPEED
 from generator.readers.subjects.hourly.screening import HOUR
 from generator.readers.subjects.hourly.station import spell_hour
+from models.geometry.compass import POINTS, sector_of
 from models.weather.classes import STABILITIES
-from models.weather.compass import POINTS, sector_of
 from models.weather.frequency import speed_classes
 
 

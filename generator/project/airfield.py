@@ -13,10 +13,10 @@ from generator.project.data_file import DataFile
 from generator.project.fields import Coordinate, Id, Prose, Typed, between
 from generator.project.parts import Point
 from generator.readers.subjects.operations import KnownRoute, read_operations
-from models.airfield import FlightPath, Movements, Operation
+from models.traffic.airfield import FlightPath, Movements, Operation
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 Corners = list[tuple[Coordinate, Coordinate]]
 Height = Annotated[float, between(0, 15_000), Typed]
@@ -36,7 +36,7 @@ class Runway(Entry):
     def length_m(self) -> float:
         return math.dist(*(end.position for end in self.ends))
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if self.length_m < SHORTEST_RUNWAY_M:
             yield Fault(self.input("ends"), "are at one place. Give the two ends of the runway, in metres.")
 
@@ -52,7 +52,7 @@ class Route(Entry):
     profile: Annotated[list[tuple[Coordinate, Height]], Field(min_length=3)]
     """[distance_m, height_m] in the order flown. Distances are from the runway end, and negative before it."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         distances, heights = zip(*self.profile, strict=True)
         outward = heights if self.operation is Operation.DEPARTURE else heights[::-1]
         rolled = outward.count(0)
@@ -71,10 +71,10 @@ class Scenario(Entry):
     source: Prose | None = None
     """Where the movements come from."""
 
-    def read(self, study: "Study") -> list[Movements]:
-        assert study.project.airfield
-        routes = {r.id: KnownRoute(r.id, r.operation, r.runway) for r in study.project.airfield.routes}
-        return read_operations(study.files, self.operations.path(study), self.operations, routes)
+    def read(self, context: "Context") -> list[Movements]:
+        assert context.project.airfield
+        routes = {r.id: KnownRoute(r.id, r.operation, r.runway) for r in context.project.airfield.routes}
+        return read_operations(context.files, self.operations.path(context), self.operations, routes)
 
 
 class Airfield(Block):
@@ -103,7 +103,7 @@ class Airfield(Block):
         ends = [at for end in self.runway_of(route).ends for at in end.inputs("east_m", "north_m")]
         return [*route.inputs("operation", "runway", "track", "profile"), *sorted(ends, key=lambda at: at.path)]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         ids = [scenario.id for scenario in self.scenarios]
         if self.present is not None and self.present not in ids:
             yield Fault(self.input("present"), f"is not a scenario. {suggest(self.present, ids)}")

@@ -17,7 +17,7 @@ from generator.project.origin import Zone
 from generator.readers.machinery.files import Files
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 FORMATS = ("PNG", "JPEG", "TIFF")
 MOST_PIXELS = 80_000_000
@@ -38,7 +38,7 @@ class BaseMap(Block):
     corners: Annotated[list[tuple[Coordinate, Coordinate]], Field(min_length=4, max_length=4)] | None = None
     """The image's top left, top right, bottom right and bottom left corners."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         yield from self.needs("corners", because="the image is placed by its corners or by a world_file")
         if self.corners:
             shape = shapely.Polygon(self.corners)
@@ -46,8 +46,8 @@ class BaseMap(Block):
                 message = "would mirror or fold the image. List top left, top right, bottom right, bottom left."
                 yield Fault(self.input("corners"), message)
 
-    def read(self, study: "Study") -> tuple[int, int]:
-        return image_size(study.files, self.file)
+    def read(self, context: "Context") -> tuple[int, int]:
+        return image_size(context.files, self.file)
 
     def with_image(self, root: Path, hashes: Mapping[str, str]) -> "Underlay | None":
         """None unless the very image that was assessed is at hand, since stored results may travel without it."""

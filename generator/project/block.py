@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from pydantic import BaseModel, ConfigDict, PrivateAttr
 
 from generator.project.fields import Id, Prose
-from models.text import Text
+from models.common.text import Text
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class Fault:
 class Block(BaseModel):
     """A mapping of the project file.
 
-    A block that names data files reads them in a method `read(study)`; see `Study.read`.
+    A block that names data files reads them in a method `read(context)`; see `Context.read`.
     """
 
     model_config = ConfigDict(
@@ -53,7 +53,7 @@ class Block(BaseModel):
     def inputs(self, *keys: str) -> list[Input]:
         return [self.input(key) for key in keys]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         """What is wrong between fields that are each valid alone."""
         return iter(())
 

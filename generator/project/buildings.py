@@ -10,7 +10,7 @@ from generator.project.fields import Typed, between
 from generator.project.parts import Polygon
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 class Building(Entry):
@@ -33,6 +33,6 @@ class Building(Entry):
     def stands_after(self) -> bool:
         return self.state != "demolished"
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if not shapely.Polygon(self.outline).is_valid:
             yield Fault(self.input("outline"), "crosses itself or encloses no area. List the corners in order.")

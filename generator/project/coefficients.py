@@ -8,10 +8,10 @@ from generator.project.block import Block, Fault
 from generator.project.data_file import DataFile
 from generator.project.fields import Id, Prose
 from generator.readers.subjects.coefficients import read_replacement
-from models.tables import Table, shipped, shipped_names
+from models.common.tables import Table, shipped, shipped_names
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 class Replacement(Block):
@@ -24,9 +24,9 @@ class Replacement(Block):
     source: Prose
     """The document that the figures come from."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if self.id not in shipped_names():
             yield Fault(self.input("id"), f"no shipped table has this name. {suggest(self.id, shipped_names())}")
 
-    def read(self, study: "Study") -> Table:
-        return read_replacement(study.files, self.table.path(study), self.table, shipped(self.id))
+    def read(self, context: "Context") -> Table:
+        return read_replacement(context.files, self.table.path(context), self.table, shipped(self.id))

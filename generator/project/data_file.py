@@ -14,7 +14,7 @@ from generator.project.lists import one_or_more
 from generator.readers.machinery.options import ReadOptions
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 class FileBlock(Block, ReadOptions):
@@ -25,11 +25,11 @@ class FileBlock(Block, ReadOptions):
     units: Mapping[str, str] = Field(default_factory=dict)  # pydantic does not inherit a dataclass's factory
     columns: Mapping[str | int, str | int] = Field(default_factory=dict)
 
-    def path(self, study: "Study") -> Path:
-        return study.files.root / self.file
+    def path(self, context: "Context") -> Path:
+        return context.files.root / self.file
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        path = self.path(study)
+    def faults(self, context: "Context") -> Iterator[Fault]:
+        path = self.path(context)
         try:
             if path.exists():
                 return
@@ -53,6 +53,6 @@ DataFile = Annotated[FileBlock, BeforeValidator(_bare_path, json_schema_input_ty
 DataFiles = Annotated[list[DataFile], one_or_more(DataFile)]
 
 
-def sources(study: "Study", named: list[FileBlock]) -> list[tuple[Path, ReadOptions]]:
+def sources(context: "Context", named: list[FileBlock]) -> list[tuple[Path, ReadOptions]]:
     """The argument that readers of several files take."""
-    return [(block.path(study), block) for block in named]
+    return [(block.path(context), block) for block in named]

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BeforeValidator, Field, WithJsonSchema
 
 from generator.project.yaml_tree import Scalar, plain
-from models.text import Text
+from models.common.text import Text
 
 RESERVED_IDS = ("max", "map", "background", "daily_conversion")  # these stand beside receptors in the ids of results
 SMALLEST, LARGEST = 1e-12, 1e12  # products and quotients of such numbers stay finite

@@ -11,11 +11,12 @@ from generator.project.block import Block, Entry, Fault, Input
 from generator.project.fields import Id, Typed
 from generator.project.roads import SIDES, Road, road_of
 from generator.project.traffic import TrafficCount, TrafficTable
-from models.arrays import FloatArray
-from models.traffic import CROSS_SECTION, HOURS_IN_DAY, MOTOR_VEHICLES, Traffic
+from models.common.arrays import FloatArray
+from models.common.units import HOURS_IN_DAY
+from models.traffic.counts import CROSS_SECTION, MOTOR_VEHICLES, Traffic
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 Part = Literal["general", "project"]
 NO_TRAFFIC = "none"
@@ -47,33 +48,33 @@ class TrafficOnRoad(Block):
     def has_general(self) -> bool:
         return self.general_traffic != NO_TRAFFIC
 
-    def count(self, study: "Study") -> TrafficCount | None:
-        counts = study.project.traffic if self.has_general else []
+    def count(self, context: "Context") -> TrafficCount | None:
+        counts = context.project.traffic if self.has_general else []
         return next((count for count in counts if count.id == self.general_traffic), None)
 
-    def tables(self, study: "Study") -> dict[Part, TrafficTable]:
+    def tables(self, context: "Context") -> dict[Part, TrafficTable]:
         """A road that has no general traffic has no such part."""
-        count = self.count(study)
+        count = self.count(context)
         return {"general": count, "project": self.project_traffic} if count else {"project": self.project_traffic}
 
-    def general_faults(self, study: "Study", *dependent_keys: str) -> Iterator[Fault]:
+    def general_faults(self, context: "Context", *dependent_keys: str) -> Iterator[Fault]:
         """`dependent_keys` are further keys that mean nothing without general traffic."""
         if not self.has_general:
             yield from self.has_no_use_for("general_growth", *dependent_keys, because="there is no general traffic")
-        elif not self.count(study):
-            remedy = suggest(self.general_traffic, [*(count.id for count in study.project.traffic), NO_TRAFFIC])
+        elif not self.count(context):
+            remedy = suggest(self.general_traffic, [*(count.id for count in context.project.traffic), NO_TRAFFIC])
             yield Fault(self.input("general_traffic"), f"{self.general_traffic} is not an id in `traffic`. {remedy}")
 
     def part_faults(self, part: Part, traffic: Traffic, road: Road) -> Iterator[Fault]:
         return _lane_faults(traffic, road, self.input(f"{part}_traffic"), FOR_UNKNOWN_HOURS[part])
 
-    def read(self, study: "Study") -> dict[Part, Traffic]:
+    def read(self, context: "Context") -> dict[Part, Traffic]:
         # A file that is absent has been reported, and reading it would only echo that.
-        sound = {part: table for part, table in self.tables(study).items() if not any(table.counts.faults(study))}
-        parts = {part: study.read(table).traffic for part, table in sound.items()}
-        road = road_of(study, self.road_id)
+        sound = {part: table for part, table in self.tables(context).items() if not any(table.counts.faults(context))}
+        parts = {part: context.read(table).traffic for part, table in sound.items()}
+        road = road_of(context, self.road_id)
         if faults := [fault for part, traffic in parts.items() for fault in self.part_faults(part, traffic, road)]:
-            raise InputError(*map(study.problem, faults))
+            raise InputError(*map(context.problem, faults))
         return parts
 
 

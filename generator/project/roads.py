@@ -10,10 +10,10 @@ from generator.project.block import Entry, Fault, Input
 from generator.project.fields import Coordinate, Typed, between
 from generator.project.traffic import Words
 from generator.readers.subjects.traffic.words import direction_id
-from models.grid import Position
+from models.geometry.grid import Position
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 Sense = Literal["along", "against"]
 Side = Literal["left", "right"]
@@ -89,7 +89,7 @@ class Road(Entry):
     def heading_deg(self, lane: Lane) -> float:
         return self.bearing_deg + (0 if lane.sign > 0 else 180)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if self.east_m is not None or self.north_m is not None:
             yield from self.needs("east_m", "north_m", because="a position has both coordinates")
         half = self.width_m / 2
@@ -106,12 +106,12 @@ class Road(Entry):
             edge = lane.offset_m + lane.width_m / 2
 
 
-def road_faults(study: "Study", road_id: str, at: Input) -> Iterator[Fault]:
+def road_faults(context: "Context", road_id: str, at: Input) -> Iterator[Fault]:
     """For a block's `faults`: why `road_of` cannot serve the id that is written `at` an input."""
-    if road_id not in (ids := [road.id for road in study.project.roads]):
+    if road_id not in (ids := [road.id for road in context.project.roads]):
         remedy = suggest(road_id, ids) if ids else "Describe the road there."
         yield Fault(at, f"{road_id} is not an id in the top-level list `roads`. {remedy}")
 
 
-def road_of(study: "Study", road_id: str) -> Road:
-    return next(road for road in study.project.roads if road.id == road_id)
+def road_of(context: "Context", road_id: str) -> Road:
+    return next(road for road in context.project.roads if road.id == road_id)

@@ -17,11 +17,11 @@ from generator.readers.subjects.traffic import traffic_grid
 from generator.readers.subjects.traffic.census import Section, census_rows, is_census, read_section, why_no_section
 from generator.readers.subjects.traffic.counts import Count, read_counts
 from generator.readers.subjects.traffic.words import Vocabulary, direction_id
-from models.text import Text
-from models.traffic import Vehicle
+from models.common.text import Text
+from models.traffic.counts import Vehicle
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 Words = Annotated[list[str], one_or_more(str)]
@@ -37,7 +37,7 @@ class CensusSection(Block):
 
 
 class TrafficTable(Block):
-    """One day of hourly traffic in a file. `study.read(block).traffic` is its `Traffic`."""
+    """One day of hourly traffic in a file. `context.read(block).traffic` is its `Traffic`."""
 
     counts: DataFile
     """A table of your own, or the hourly table of the road census."""
@@ -54,44 +54,44 @@ class TrafficTable(Block):
     def direction_names(self) -> dict[str, Text]:
         return {direction_id(word): name for word, name in self.directions.items()}
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if self.census:
             yield from self.has_no_use_for("select", "classes", because="the census has one layout")
         kinds = [fold(kind) for listed in self.classes.values() for kind in listed]
         if len(set(kinds)) < len(kinds):
             yield Fault(self.input("classes"), "lists a kind of vehicle twice. Put each under one class.")
 
-    def read(self, study: "Study") -> Count | Section:
+    def read(self, context: "Context") -> Count | Section:
         vocabulary = Vocabulary(self.classes, tuple(self.directions))
-        grid = traffic_grid(study.files, self.counts.path(study), self.counts, vocabulary)
-        found = self._section(study, grid) if is_census(grid) else self._count(study, grid, vocabulary)
+        grid = traffic_grid(context.files, self.counts.path(context), self.counts, vocabulary)
+        found = self._section(context, grid) if is_census(grid) else self._count(context, grid, vocabulary)
         for word in self.directions:
             if direction_id(word) not in found.traffic.directions:
                 message = f"the count has no direction {word}. {suggest(word, found.traffic.directions)}"
-                raise study.error(self.input("directions"), message)
+                raise context.error(self.input("directions"), message)
         return found
 
-    def _section(self, study: "Study", grid: Grid) -> Section:
+    def _section(self, context: "Context", grid: Grid) -> Section:
         if not self.census:
             message = f"missing: {grid.name} is the road census. Add `census: {{code: …, section: …}}`."
-            raise study.error(self.input("census"), message)
+            raise context.error(self.input("census"), message)
         code, number = self.census.code, self.census.section
-        sections = census_rows(study.files, grid, self.counts)
+        sections = census_rows(context.files, grid, self.counts)
         if rows := sections.get((code, number)):
             return read_section(rows)
-        raise study.error(self.input("census"), f"{grid.name} {why_no_section(sections, code, number)}")
+        raise context.error(self.input("census"), f"{grid.name} {why_no_section(sections, code, number)}")
 
-    def _count(self, study: "Study", grid: Grid, vocabulary: Vocabulary) -> Count:
+    def _count(self, context: "Context", grid: Grid, vocabulary: Vocabulary) -> Count:
         if self.census:
-            raise study.error(self.input("census"), f"has no effect: {grid.name} is not the road census. Remove it.")
-        count, *others = read_counts(study.files, grid, self.counts, vocabulary, self.select)
+            raise context.error(self.input("census"), f"has no effect: {grid.name} is not the road census. Remove it.")
+        count, *others = read_counts(context.files, grid, self.counts, vocabulary, self.select)
         if others:
             held = "; ".join(", ".join(one.tags) or "one unnamed" for one in (count, *others))
             message = (
                 f"{grid.name} holds several counts: {held}. "
                 "Pick one with `select` or, if they are the directions of one road, list them under `directions`."
             )
-            raise study.error(self.input("select"), message)
+            raise context.error(self.input("select"), message)
         return count
 
 

@@ -17,19 +17,21 @@ from lxml.html import HtmlElement
 from markupsafe import Markup
 
 from generator.errors import InputError, Problem, suggest
-from generator.project.schema import Paragraph, Project
+from generator.figures import Drawing
+from generator.project.shared import Paragraph
 from generator.render import numbering, tables
-from generator.render.drawings import Drawing, Drawings, as_svg
+from generator.render.drawings import Drawings, as_svg
 from generator.render.environment import Loader, environment, template_errors
 from generator.render.equations import typeset
-from generator.render.fonts import Fonts
 from generator.render.guard import Guard
-from generator.render.voice import Voice
-from generator.render.workshop import Promise, Workshop
 from generator.results.printing import Printer
 from generator.results.records import Results
+from generator.study.schema import Project
+from generator.tasks import Promise, TaskRunner
+from generator.typesetting.fonts import Fonts
+from generator.typesetting.translator import Translator
 from generator.wording import Wording
-from models.text import Language
+from models.common.text import Language
 
 IMAGE_TYPES = ("image/png", "image/jpeg", "image/gif", "image/svg+xml")
 _SVG_TEXT = re.compile(r">([^<>]+)</t(?:ext|span)>")
@@ -51,14 +53,14 @@ class Part:
 class Document:
     title: str
     project: Project
-    voice: Voice
+    translator: Translator
     fonts: Fonts
     jinja: Environment
     guard: Guard
     parts: list[Part]
     drawings: Drawings
     warnings: list[Problem]
-    workshop: Workshop
+    tasks: TaskRunner
     images: list[Path] = field(default_factory=list)  # every place where an image was sought
     frame: str = "front"  # the folder of the templates that surround the parts
     svg: dict[str, str] = field(default_factory=dict)  # by `data-drawing`; a sheet may add another document's
@@ -79,21 +81,21 @@ class Document:
         return svg
 
     def start_drawing(self) -> None:
-        """Set the workshop to all the drawings at once."""
+        """Start all the drawings at once."""
         for drawing, prefix in zip(self.drawings, self._prefixes, strict=True):
             self._order(drawing, prefix)
 
     def _order(self, drawing: Drawing, prefix: str) -> Promise:
-        return self.workshop.order(as_svg, drawing, self._drawing_voice, self.fonts, prefix)
+        return self.tasks.order(as_svg, drawing, self._drawing_voice, self.fonts, prefix)
 
     @cached_property
-    def _drawing_voice(self) -> Voice:
-        return replace(self.voice, values={})
+    def _drawing_voice(self) -> Translator:
+        return replace(self.translator, values={})
 
     @cached_property
     def _prefixes(self) -> list[str]:
         """From each drawing's content, so that it keeps its ids wherever it comes to stand."""
-        prints = [self.workshop.fingerprint(drawing)[:10] for drawing in self.drawings]
+        prints = [self.tasks.fingerprint(drawing)[:10] for drawing in self.drawings]
         return [f"d{own}{prints[:index].count(own) or ''}" for index, own in enumerate(prints)]
 
     def _drawn(self, key: str) -> str:
@@ -108,16 +110,16 @@ def compose(
     root: Path,
     folders: Sequence[Path] = (),
     chapter: str | None = None,
-    workshop: Workshop | None = None,
+    tasks: TaskRunner | None = None,
 ) -> Document:
     """The whole report, or with `chapter` that one alone under the number that it has in the whole.
 
     `root` is the project's folder, and `folders` hold its own templates.
     """
-    document = open_document(results, lang, root, folders, workshop)
+    document = open_document(results, lang, root, folders, tasks)
     for method in results.methods.values():
         for latex in method.equations:
-            document.workshop.order(typeset, latex)
+            document.tasks.order(typeset, latex)
     project = document.project
     numbers = {
         key: f"{project.report.part}.{n}" for key, n in project.chapter_numbers.items() if chapter in (None, key)
@@ -127,7 +129,7 @@ def compose(
     for paragraph in project.report.paragraphs:
         if chapter is None or paragraph.under.partition(".")[0] in bodies:
             _add_paragraph(paragraph, list(bodies.values()), document)
-    prefixes = {key: f"{numbers.get(key) or document.voice.word('summary_page')}-" for key in bodies}
+    prefixes = {key: f"{numbers.get(key) or document.translator.word('summary_page')}-" for key in bodies}
     _finish(document, bodies, numbers, prefixes, [*folders, root])
     document.warnings = [] if chapter else document.guard.loader.unused()
     return document
@@ -141,20 +143,20 @@ def compose_sheet(document: Document, template: str, title: str, **context: Any)
 
 
 def open_document(
-    results: Results, lang: Language, root: Path, folders: Sequence[Path] = (), workshop: Workshop | None = None
+    results: Results, lang: Language, root: Path, folders: Sequence[Path] = (), tasks: TaskRunner | None = None
 ) -> Document:
     """A document with no parts yet."""
-    workshop = workshop or Workshop()
+    tasks = tasks or TaskRunner()
     project = Project.model_validate(results.inputs)
     project.place_at("")
-    voice = Voice(lang, Wording.load(folders), Printer(project.report.rounding), results.values)
+    translator = Translator(lang, Wording.load(folders), Printer(project.report.rounding), results.values)
     drawings = Drawings(project, project.base_map.with_image(root, results.files) if project.base_map else None)
     fonts, loader = Fonts.chosen(project.report.fonts, root), Loader(folders)
-    guard = Guard(results, project, voice, fonts, loader)
+    guard = Guard(results, project, translator, fonts, loader)
     guard.authors_text()
-    jinja = environment(results, project, voice, drawings, loader, workshop)
-    title = f"{project.project.name[lang]} {(project.report.title or voice.words['report_title'])[lang]}"
-    return Document(title, project, voice, fonts, jinja, guard, [], drawings, [], workshop)
+    jinja = environment(results, project, translator, drawings, loader, tasks)
+    title = f"{project.project.name[lang]} {(project.report.title or translator.words['report_title'])[lang]}"
+    return Document(title, project, translator, fonts, jinja, guard, [], drawings, [], tasks)
 
 
 def _finish(
@@ -169,7 +171,7 @@ def _finish(
         document.images += [folder / source for source in sought for folder in image_folders]
         _embed_images(body, image_folders)
         tables.finish(body)
-        targets = numbering.number(body, key, numbers.get(key), document.voice)
+        targets = numbering.number(body, key, numbers.get(key), document.translator)
         document.parts.append(Part(key, page_prefixes[key], body, targets, is_chapter=key in numbers))
     numbering.resolve(bodies.values(), (target for part in document.parts for target in part.targets))
     document.guard.glyphs("".join(body.text_content() for body in bodies.values()))
@@ -187,7 +189,7 @@ def _add_paragraph(paragraph: Paragraph, bodies: list[HtmlElement], document: Do
         raise InputError(document.guard.problem(paragraph.input("under").path, message))
     heading = headings[paragraph.under]
     *_, last = heading, *takewhile(lambda it: it.tag not in (*numbering.HEADINGS, "aside"), heading.itersiblings())
-    for element in reversed(html.fragments_fromstring(document.voice.prose(paragraph.text))):
+    for element in reversed(html.fragments_fromstring(document.translator.prose(paragraph.text))):
         last.addnext(element)
 
 

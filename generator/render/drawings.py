@@ -6,46 +6,28 @@ import re
 import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from importlib import import_module, util
+from importlib import util
 from typing import Any
 
 from markupsafe import Markup
 from PIL import Image
 
-from generator.errors import InputError, Problem, suggest
+from generator.figures import Drawing
 from generator.project.base_map import Underlay
-from generator.project.schema import Project
-from generator.render.fonts import Fonts
-from generator.render.voice import Voice
+from generator.study.schema import Project
+from generator.typesetting.fonts import Fonts
+from generator.typesetting.translator import Translator
 
 JPEG_QUALITY = 70
 
 
-@dataclass(frozen=True)
-class Drawing:
-    """A function that a module of `generator.figures` lists in `__all__`. It takes a `Pen` and then these arguments."""
-
-    module: str
-    name: str
-    args: tuple[Any, ...]
-    kwargs: dict[str, Any]
-
-    @property
-    def function(self) -> Callable[..., Any]:
-        figures = import_module(f"generator.figures.{self.module}")
-        if self.name not in (listed := getattr(figures, "__all__", ())):
-            message = f"there is no such drawing. {suggest(self.name, listed)}"
-            raise InputError(Problem("templates", None, message, f"draw.{self.module}.{self.name}"))
-        return getattr(figures, self.name)
-
-
-def as_svg(drawing: Drawing, voice: Voice, fonts: Fonts, prefix: str) -> bytes:
+def as_svg(drawing: Drawing, translator: Translator, fonts: Fonts, prefix: str) -> bytes:
     """The caller checks the text of the result for glyphs that the fonts lack."""
     from generator.figures.pen import Pen
 
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")
-        svg = Pen(voice, fonts, lambda text: None).svg(drawing, prefix)
+        svg = Pen(translator, fonts, lambda text: None).svg(drawing, prefix)
     return re.sub(r'href="data:image/png;base64,([^"]*)"', _as_jpeg, svg).encode()
 
 

@@ -22,19 +22,19 @@ from pydantic import BaseModel
 
 from generator.cache import Cache
 from generator.errors import InputError, Problem, suggest
-from generator.project.schema import Project
 from generator.readers.machinery.files import decode_text
-from generator.render import lookup
 from generator.render.bilingual import Bilingual
 from generator.render.drawings import Drawings
 from generator.render.equations import chemical_formula, equation, symbol
 from generator.render.rows import Cell, Rows
-from generator.render.voice import Unprintable, Voice
-from generator.render.workshop import Workshop
+from generator.results import lookup
 from generator.results.outcome import Outcome
 from generator.results.records import Results
+from generator.study.schema import Project
+from generator.tasks import TaskRunner
+from generator.typesetting.translator import Translator, Unprintable
 from models.air.pollutants import Pollutant
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
 
 SHIPPED = Path(str(files("generator.templates")))
 ORIGINAL = "asesu/"
@@ -95,18 +95,18 @@ class Sandbox(SandboxedEnvironment):
 
 
 def environment(
-    results: Results, project: Project, voice: Voice, drawings: Drawings, loader: Loader, workshop: Workshop
+    results: Results, project: Project, translator: Translator, drawings: Drawings, loader: Loader, tasks: TaskRunner
 ) -> Sandbox:
     jinja = Sandbox(
         loader=loader,
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=lambda item: voice.html(item),
+        finalize=lambda item: translator.html(item),
         extensions=[Bilingual, "jinja2.ext.do"],
         optimized=False,
-        bytecode_cache=MemcachedBytecodeCache(_Compiled(workshop.store)),
+        bytecode_cache=MemcachedBytecodeCache(_Compiled(tasks.store)),
     )
-    rows = Rows(voice)
+    rows = Rows(translator)
     said: dict[str, str] = {}
 
     def first_said(key: object, here: str) -> str | None:
@@ -116,16 +116,16 @@ def environment(
         return earlier
 
     jinja.filters.update(
-        unit=voice.with_unit,
-        fixed=voice.fixed,
+        unit=translator.with_unit,
+        fixed=translator.fixed,
         number=rows.number,
-        point=voice.point,
-        day=voice.day,
-        listed=voice.listed,
-        cap=voice.sentence_case,
-        prose=voice.prose,
-        word=voice.word,
-        html=voice.html,
+        point=translator.point,
+        day=translator.day,
+        listed=translator.listed,
+        cap=translator.sentence_case,
+        prose=translator.prose,
+        word=translator.word,
+        html=translator.html,
         symbol=symbol,
         formula_of=chemical_formula,
         leaves=lookup.leaves,
@@ -134,7 +134,7 @@ def environment(
         nowrap=lambda content: Cell(content, kind="nowrap"),
     )
     jinja.globals.update(
-        lang=voice.lang,
+        lang=translator.lang,
         project=project,
         results=lookup.tree(results),
         values=results.values,
@@ -146,14 +146,14 @@ def environment(
         points=POINTS,
         pollutant_order=list(Pollutant),
         first_said=first_said,
-        t=voice.t,
-        word=voice.word,
+        t=translator.t,
+        word=translator.word,
         head=rows.head,
         row=rows.row,
         span=Cell,
         extent=lookup.extent,
         ranked=lookup.ranked,
-        equation=lambda latex: equation(workshop, latex),
+        equation=lambda latex: equation(tasks, latex),
         draw=drawings,
     )
     with template_errors():

@@ -6,8 +6,8 @@ from functools import cache
 
 from markupsafe import Markup, escape
 
-from generator.render.voice import Unprintable
-from generator.render.workshop import Workshop
+from generator.tasks import TaskRunner
+from generator.typesetting.translator import Unprintable
 
 SIZE_PX, TALLEST_PX = 14, 120
 
@@ -26,9 +26,9 @@ def typeset(latex: str) -> bytes:
     return typeset.svg().encode()
 
 
-def equation(workshop: Workshop, latex: str) -> Markup:
+def equation(tasks: TaskRunner, latex: str) -> Markup:
     """LaTeX as an image, which keeps its source as the alternative text."""
-    svg = base64.b64encode(workshop.order(typeset, str(latex))()).decode()
+    svg = base64.b64encode(tasks.order(typeset, str(latex))()).decode()
     return Markup('<div class="equation"><img alt="{}" src="data:image/svg+xml;base64,{}"></div>').format(latex, svg)
 
 

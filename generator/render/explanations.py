@@ -29,7 +29,7 @@ def explanations(document: Document) -> Explanations:
     def found(xpath: str) -> list[str]:
         return [str(text) for part in document.parts for text in part.body.xpath(xpath)]
 
-    derivation = Derivation(document.guard.results, document.voice.words, document.voice.lang)
+    derivation = Derivation(document.guard.results, document.translator.words, document.translator.lang)
     steps = derivation.behind(sorted(set(found("//span[@class='value']/@data-id"))))
     text = json.dumps({ref: _filled(step) for ref, step in sorted(steps.items())}, ensure_ascii=False)
     needed = {latex for step in steps.values() for latex in step.equations}

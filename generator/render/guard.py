@@ -5,19 +5,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.errors import InputError, Problem
-from generator.project.schema import Project
 from generator.render.environment import Loader
-from generator.render.fonts import Fonts
-from generator.render.voice import Unprintable, Voice
 from generator.results.records import Results
-from models.text import Text
+from generator.study.schema import Project
+from generator.typesetting.fonts import Fonts
+from generator.typesetting.translator import Translator, Unprintable
+from models.common.text import Text
 
 
 @dataclass(frozen=True)
 class Guard:
     results: Results
     project: Project
-    voice: Voice
+    translator: Translator
     fonts: Fonts
     loader: Loader
 
@@ -30,9 +30,9 @@ class Guard:
         """Check every text of the project file, where a fault can still be traced to its line."""
         problems = []
         for path, text in self._texts():
-            problems += [self.problem(path, _no_glyph(c)) for c in self.fonts.lacking(text[self.voice.lang])]
+            problems += [self.problem(path, _no_glyph(c)) for c in self.fonts.lacking(text[self.translator.lang])]
             try:
-                self.voice.prose(text)
+                self.translator.prose(text)
             except Unprintable as error:
                 problems.append(self.problem(path, str(error)))
         if problems:

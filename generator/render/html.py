@@ -20,8 +20,6 @@ def write_html(document: Document) -> bytes:
     document.guard.glyphs(text)
     style = document.render("style/common.css") + document.render("style/screen.css")
     fonts = Markup(
-        document.fonts.embedded_css(
-            text + "・0123456789" + (explained.characters if explained else ""), document.workshop
-        )
+        document.fonts.embedded_css(text + "・0123456789" + (explained.characters if explained else ""), document.tasks)
     )
     return document.render("page.j2", title=document.title, style=fonts + style, body=body).encode()

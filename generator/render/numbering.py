@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from lxml.html import Element, HtmlElement
 
 from generator.errors import InputError, Problem, suggest
-from generator.render.voice import Voice
+from generator.typesetting.translator import Translator
 
 HEADINGS = ("h1", "h2", "h3", "h4", "h5")
 KANA = "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホ"
@@ -25,7 +25,7 @@ class Target:
     citation: str
 
 
-def number(body: HtmlElement, key: str, prefix: str | None, voice: Voice) -> list[Target]:
+def number(body: HtmlElement, key: str, prefix: str | None, translator: Translator) -> list[Target]:
     """Number one part of the report: 6.1, 6.1.2, 1., (1), ア, and 表 6.1-3. With no `prefix`, headings get none."""
     targets = []
     counts: Counter[str] = Counter()
@@ -36,15 +36,15 @@ def number(body: HtmlElement, key: str, prefix: str | None, voice: Voice) -> lis
             if line is None:
                 continue
             counts[kind] += 1
-            label = citation = f"{voice.word(kind)}\u00a0{f'{prefix}-' if prefix else ''}{counts[kind]}"
+            label = citation = f"{translator.word(kind)}\u00a0{f'{prefix}-' if prefix else ''}{counts[kind]}"
         else:
             level, line = int(element.tag[1]), element
             counts[element.tag] += 1
             for deeper in HEADINGS[level:]:
                 counts[deeper] = 0
-            label = trail[level] = _heading_number(level, counts[element.tag], prefix, voice) if prefix else ""
+            label = trail[level] = _heading_number(level, counts[element.tag], prefix, translator) if prefix else ""
             path = " ".join(trail.get(above, "") for above in range(min(level, 2), level + 1))
-            citation = voice.word("cite_heading", number=path, title=_title(line))
+            citation = translator.word("cite_heading", number=path, title=_title(line))
         element.set("id", element.get("id") or f"{key}-{serial}")
         targets.append(Target(element.get("id"), level, label, _title(line), citation))
         if label:
@@ -58,9 +58,9 @@ def _title(element: HtmlElement) -> str:
     return " ".join(element.text_content().split())
 
 
-def _heading_number(level: int, count: int, prefix: str, voice: Voice) -> str:
-    letters = voice.t(KANA, LETTERS)
-    letter = letters[(count - 1) % len(letters)] + voice.t("", ".")
+def _heading_number(level: int, count: int, prefix: str, translator: Translator) -> str:
+    letters = translator.t(KANA, LETTERS)
+    letter = letters[(count - 1) % len(letters)] + translator.t("", ".")
     return (prefix, f"{prefix}.{count}", f"{count}.", f"({count})", letter)[level - 1]
 
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from generator.render.voice import Voice
 from generator.results.records import Value
-from models.rounding import decimals_in
+from generator.typesetting.translator import Translator
+from models.common.rounding import decimals_in
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Cell:
 class Rows:
     """Both methods take cells and lists of cells alike, so a loop's result can stand among single cells."""
 
-    voice: Voice
+    translator: Translator
 
     def head(self, *cells: Any) -> Markup:
         return self._row("th", cells)
@@ -35,7 +35,7 @@ class Rows:
     def number(self, number: float, decimals: int | None = None, *, more: bool = False) -> Cell:
         """A number of a dataset or a table, to `decimals` places or, with `more`, to all that it has beyond them."""
         return Cell(
-            self.voice.fixed(number, max(decimals or 0, decimals_in(number)) if more else decimals), kind="number"
+            self.translator.fixed(number, max(decimals or 0, decimals_in(number)) if more else decimals), kind="number"
         )
 
     def _row(self, tag: str, cells: tuple[Any, ...]) -> Markup:
@@ -48,4 +48,4 @@ class Rows:
         kind = cell.kind or ("number" if tag == "td" and isinstance(cell.content, Value | int | float) else "")
         wanted = {"rowspan": cell.rows > 1 and cell.rows, "colspan": cell.cols > 1 and cell.cols, "class": kind}
         attributes = "".join(f' {name}="{escape(it)}"' for name, it in wanted.items() if it)
-        return f"<{tag}{attributes}>{self.voice.html(cell.content)}</{tag}>"
+        return f"<{tag}{attributes}>{self.translator.html(cell.content)}</{tag}>"

@@ -4,8 +4,8 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 
 from generator.results.records import Comparison
-from models.limits import Limit, Rule, Verdict
-from models.text import Text
+from models.common.text import Text
+from models.evaluation.limits import Limit, Rule, Verdict
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from models.limits import Limit
-from models.rounding import Rounding, decimals_for, decimals_in, round_decimal
+from models.common.rounding import Rounding, decimals_for, decimals_in, round_decimal
+from models.evaluation.limits import Limit
 
 MOST_EXTRA_DECIMALS = 3
 

@@ -6,14 +6,13 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, Protocol
 
-from generator.project.block import Entry
 from generator.results.printing import Printer, number_in, show
-from generator.results.records import Comparison, Dataset, Finding, Level, Section, Value
+from generator.results.records import Comparison, Dataset, Entry, Finding, Level, Section, Value
 from generator.wording import Wording
-from models.limits import Limit, Verdict
-from models.provenance import Record, Standing
-from models.rounding import as_decimal
-from models.text import Text
+from models.common.provenance import Record, Standing
+from models.common.rounding import as_decimal
+from models.common.text import Text
+from models.evaluation.limits import Limit, Verdict
 
 WHOLE_DECIBELS = "whole_decibels"
 
@@ -71,7 +70,7 @@ class Scope:
 
     def at(self, step: str | Entry, name: Text | None = None) -> "Scope":
         """One step down: to an entry of the project, or to a term of the wording unless `name` is given."""
-        key, name = (step.id, step.label) if isinstance(step, Entry) else (step, name or self._term(step))
+        key, name = (step, name or self._term(step)) if isinstance(step, str) else (step.id, step.label)
         return replace(self, id=f"{self.id}.{key}", names=(*self.names, name))
 
     @property

@@ -2,14 +2,23 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
+from typing import Any, Protocol
 
-from models.limits import Limit, Verdict
-from models.provenance import Record
-from models.tables import Table
-from models.text import Text
+from models.common.provenance import Record
+from models.common.tables import Table
+from models.common.text import Text
+from models.evaluation.limits import Limit, Verdict
 
 FORMAT = 1
+
+
+class Entry(Protocol):
+    """An entry of the project file, whose id is a step in the ids of its results."""
+
+    @property
+    def id(self) -> str: ...
+    @property
+    def label(self) -> Text: ...
 
 
 @dataclass(frozen=True)

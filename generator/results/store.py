@@ -10,7 +10,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from generator.errors import InputError, Problem
 from generator.results.records import FORMAT, Results
-from models.tables import Cell
+from models.common.tables import Cell
 
 NO_UPPER_END = "inf"  # the last band of a table has none, and JSON has no number for that
 MOST_FAULTS_LISTED = 5

@@ -8,10 +8,10 @@ from math import prod
 from pathlib import Path
 
 from generator.errors import InputError, Problem
-from generator.project.load import load
 from generator.project.overrides import SOURCE
 from generator.project.yaml_tree import plain
 from generator.results.records import Results
+from generator.study.load import load
 
 MOST_CASES = 200
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from generator.sweep.table import Row, Table
 from generator.terminal import columns, printable
 from generator.wording import Wording
-from models.limits import Verdict
-from models.text import Language
+from models.common.text import Language
+from models.evaluation.limits import Verdict
 
 COLUMNS = ("id", "name", "unit", "value", "printed", "limit", "verdict", "reason")
 

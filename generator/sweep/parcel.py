@@ -10,8 +10,8 @@ from generator.cache import PACKAGES, fingerprint, folder_fingerprint
 from generator.errors import InputError
 from generator.project.data_file import FileBlock
 from generator.project.extends import project_file
-from generator.project.load import load
 from generator.staging import scratch_folder
+from generator.study.load import load
 from generator.sweep.cases import Assessed, Case, Ending, Failed, assess
 
 SAME_PROGRAM = "Install the same asesu on the scheduler and on every worker as on this computer."

@@ -10,7 +10,7 @@ from typing import Any
 
 from generator.errors import InputError, Problem
 from generator.processes import worker_pool
-from generator.study import Progress
+from generator.project.context import Progress
 from generator.sweep.cases import Case, Ending, Failed, assess
 from generator.sweep.parcel import SAME_PROGRAM, assess_parcel, pack
 

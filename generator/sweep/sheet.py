@@ -1,9 +1,9 @@
 """The sheet 複数案の比較."""
 
-from generator.project.load import load
 from generator.render.document import Document, compose_sheet, open_document
+from generator.study.load import load
 from generator.sweep.table import Row, Table
-from models.text import Language
+from models.common.text import Language
 
 
 def compose_sweep(table: Table, lang: Language) -> Document:
@@ -14,5 +14,5 @@ def compose_sweep(table: Table, lang: Language) -> Document:
     by_section: dict[str, list[Row]] = {}
     for row in table.rows:
         by_section.setdefault(row.section.id, []).append(row)
-    title = document.voice.word("sweep.title")
+    title = document.translator.word("sweep.title")
     return compose_sheet(document, "sheet/sweep.j2", title, sweep=table, by_section=by_section)

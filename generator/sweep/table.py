@@ -8,8 +8,8 @@ from generator.errors import InputError, Problem, closest
 from generator.project.extends import project_file
 from generator.results.records import Comparison, Level, Results, Section, Value
 from generator.sweep.cases import Assessed, Case, Ending, Failed
-from models.limits import Limit, Rule
-from models.text import Text
+from models.common.text import Text
+from models.evaluation.limits import Limit, Rule
 
 MOST_CHARTS = 4
 WHEREABOUTS = ("east", "north", "distance", "bearing")  # last steps of ids that say where a maximum is

@@ -9,7 +9,7 @@ from enum import StrEnum
 from numpy.typing import ArrayLike
 
 from models.acoustics.levels import energy, energy_mean_db, level_db
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 SECONDS_IN_DAY = 86_400
 STANDARD_DAYS = 7

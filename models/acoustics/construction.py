@@ -6,7 +6,7 @@ import numpy as np
 
 from models.acoustics.levels import energy, level_db
 from models.acoustics.obstacles import Detours, Obstacle, distances_m, screening_db
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 REACH_M = 100.0  # from the site boundary
 DAY_HOURS = 16.0  # 06:00 to 22:00, over which the environmental standard averages

@@ -8,8 +8,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from models.airfield import FlightPath
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
+from models.traffic.airfield import FlightPath
 
 REFERENCE_SPEED_M_S = 160 * 1852 / 3600  # 160 knots
 NEAREST_M, FARTHEST_M = 30.0, 1e7

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 
 def energy(level_db: ArrayLike) -> FloatArray:

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from models.acoustics.levels import energy_sum_db
-from models.arrays import FloatArray
-from models.tables import SHIPPED, Tables
+from models.common.arrays import FloatArray
+from models.common.tables import SHIPPED, Tables
 
 BANDS_HZ = (1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8, 10, 12.5, 16, 20, 25, 31.5, 40, 50, 63, 80)
 NEAREST_M = 1.0

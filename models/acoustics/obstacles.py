@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import BoolArray, FloatArray, IntArray
-from models.grid import Position
+from models.common.arrays import BoolArray, FloatArray, IntArray
+from models.geometry.grid import Position
 
 NEAREST_M = 1.0  # no point source stands for a machine at closer range
 

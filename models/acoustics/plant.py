@@ -9,8 +9,8 @@ import shapely
 
 from models.acoustics.levels import energy, energy_sum_db, level_db
 from models.acoustics.obstacles import Detours, Obstacle, distances_m, screening_db
-from models.arrays import FloatArray
-from models.grid import Position
+from models.common.arrays import FloatArray
+from models.geometry.grid import Position
 
 SOUND_M_S = 340.0
 MOST_SCREENING_DB = 25.0

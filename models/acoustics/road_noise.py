@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from models.acoustics.levels import energy, energy_mean_db, energy_sum_db, level_db
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 SPEEDS_KM_H = {"steady": (40, 140), "non_steady": (10, 60)}
 FARTHEST_M, HIGHEST_M = 200, 12

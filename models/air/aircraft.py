@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from models.air.pollutants import Pollutant
-from models.airfield import Operation
-from models.tables import SHIPPED, Tables
+from models.common.tables import SHIPPED, Tables
+from models.traffic.airfield import Operation
 
 CEILING_M = 914.0  # the cycle ends at 3,000 ft
 DAYS_IN_YEAR = 365

@@ -9,9 +9,9 @@ import numpy as np
 from models.air import kernels, plume_rise
 from models.air.atmosphere import Atmosphere
 from models.air.no2 import ExponentialModel
-from models.arrays import FloatArray, Floats, IntArray, Surface
+from models.common.arrays import FloatArray, Floats, IntArray, Surface
+from models.geometry.compass import SECTORS
 from models.weather.classes import WEAK_WIND_BELOW_M_S
-from models.weather.compass import SECTORS
 from models.weather.frequency import Condition, JointFrequency
 
 NEAREST_M = 1.0  # the formulas are singular at the source, so a nearer point is taken as this far

@@ -15,9 +15,9 @@ from models.air import kernels
 from models.air.annual import NEAREST_M, AnnualModel, PointSource, Release
 from models.air.atmosphere import Atmosphere
 from models.air.one_hour import MINUTES, Plume
-from models.arrays import FloatArray, Floats, IntArray, Surface
-from models.grid import Position
-from models.weather.compass import SECTORS
+from models.common.arrays import FloatArray, Floats, IntArray, Surface
+from models.geometry.compass import SECTORS
+from models.geometry.grid import Position
 
 _RADII_M = np.geomspace(NEAREST_M, 1e7, 4096)
 _LOG_STEP = float(np.log(_RADII_M[1] / _RADII_M[0]))

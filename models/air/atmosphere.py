@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import FloatArray
-from models.tables import SHIPPED, Tables
+from models.common.arrays import FloatArray
+from models.common.tables import SHIPPED, Tables
 from models.weather.classes import Stability
 from models.weather.profile import power_law_factor
 

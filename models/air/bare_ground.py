@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.air.statistics import HOURS_IN_VALID_DAY
-from models.arrays import BoolArray
-from models.periods import day_of, month_of
-from models.weather.compass import sector_of
+from models.common.arrays import BoolArray
+from models.geometry.compass import sector_of
 from models.weather.frequency import has_wind_record, to_observed_step
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of, month_of
 
 BEAUFORT_4_M_S = 5.5
 

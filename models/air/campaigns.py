@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from models.arrays import BoolArray, IntArray, TimeArray
-from models.periods import fiscal_year_of, season_of
+from models.common.arrays import BoolArray, IntArray, TimeArray
+from models.weather.periods import fiscal_year_of, season_of
 
 DAY = np.timedelta64(1, "D")
 NOON = np.timedelta64(12, "h")

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from models.air.pollutants import Pollutant
-from models.tables import SHIPPED, Tables
+from models.common.tables import SHIPPED, Tables
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import FloatArray
-from models.grid import Position
-from models.weather.compass import CENTRES_DEG, SECTOR_DEG, SECTORS, bearing_deg, offset, sector_of
+from models.common.arrays import FloatArray
+from models.geometry.compass import CENTRES_DEG, SECTOR_DEG, SECTORS, bearing_deg, offset, sector_of
+from models.geometry.grid import Position
 from models.weather.mean_rose import MeanRose
 
 LEAST_SPEED_M_S = 1.0

@@ -9,7 +9,7 @@ import numpy as np
 
 from models.air.annual import AnnualModel, PointSource, Release
 from models.air.no2 import ExponentialModel
-from models.arrays import FloatArray, Floats, Surface
+from models.common.arrays import FloatArray, Floats, Surface
 
 PAIRS_AT_ONCE = 16_000  # of a source and a point: few enough to stay in the processor's cache
 

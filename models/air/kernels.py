@@ -8,7 +8,7 @@ ground.
 import numpy as np
 
 from models.air.atmosphere import PuffRates
-from models.arrays import FloatArray, Floats
+from models.common.arrays import FloatArray, Floats
 
 SECTOR_RAD = np.pi / 8
 LID_REFLECTIONS = 3

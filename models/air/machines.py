@@ -5,8 +5,8 @@ from typing import Literal
 
 import numpy as np
 
-from models.arrays import FloatArray
-from models.tables import SHIPPED, Tables
+from models.common.arrays import FloatArray
+from models.common.tables import SHIPPED, Tables
 
 Tier = Literal["tier2", "tier1", "uncontrolled"]
 DIESEL_G_L = 830.0

@@ -5,8 +5,8 @@ from typing import Literal
 
 import numpy as np
 
-from models.arrays import FloatArray, Floats
-from models.tables import SHIPPED, Tables
+from models.common.arrays import FloatArray, Floats
+from models.common.tables import SHIPPED, Tables
 from models.weather.frequency import Condition
 
 

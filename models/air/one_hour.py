@@ -7,11 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.air import kernels, maximum
+from models.air import kernels
 from models.air.annual import Release
 from models.air.atmosphere import Atmosphere
 from models.air.plume_rise import AIR_DENSITY_G_M3, AIR_HEAT_CAPACITY_J_K_G, concawe_rise_m
-from models.arrays import FloatArray, Floats
+from models.common.arrays import FloatArray, Floats
+from models.geometry import maximum
 from models.weather.classes import STABILITIES, Stability
 from models.weather.frequency import JointFrequency, class_index
 

@@ -11,9 +11,9 @@ import numpy as np
 
 from models.air import kernels
 from models.air.road import ABREAST_M, Carriageway, Spots
-from models.arrays import FloatArray, Floats
-from models.tables import SHIPPED, Tables
-from models.traffic import HOURS_IN_DAY
+from models.common.arrays import FloatArray, Floats
+from models.common.tables import SHIPPED, Tables
+from models.common.units import HOURS_IN_DAY
 from models.weather.by_hour import WEAK_UP_TO_M_S, WindByHour
 
 EQUIVALENT_LENGTH_M = 100.0

@@ -12,11 +12,12 @@ import numpy as np
 from models.air import kernels
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import VOLUME_PER_GRAM
-from models.arrays import FloatArray, Floats
-from models.grid import Position
-from models.traffic import DAYTIME, HOURS_IN_DAY
+from models.common.arrays import FloatArray, Floats
+from models.common.units import HOURS_IN_DAY
+from models.geometry.compass import CENTRES_DEG
+from models.geometry.grid import Position
+from models.traffic.counts import DAYTIME
 from models.weather.by_hour import WindByHour
-from models.weather.compass import CENTRES_DEG
 
 SOURCE_ABOVE_ROAD_M = 1.0
 INITIAL_SIGMA_Z_M = 1.5

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 from models.air.aircraft import CEILING_M
-from models.airfield import FlightPath, distances_along, points_along
-from models.arrays import FloatArray
-from models.grid import Position
+from models.common.arrays import FloatArray
+from models.geometry.grid import Position
+from models.traffic.airfield import FlightPath, distances_along, points_along
 
 LEVELS = 9  # heights that stand for all heights of flight, since each costs a table of dilution
 WIDENS_ABOVE_M = 30.0  # higher up, the spacing grows in proportion to the height

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from models.air.pollutants import Pollutant
-from models.arrays import BoolArray, FloatArray, TimeArray
-from models.limits import Limit, Verdict
-from models.periods import day_of
-from models.rounding import round_decimal
+from models.common.arrays import BoolArray, FloatArray, TimeArray
+from models.common.rounding import round_decimal
+from models.evaluation.limits import Limit, Verdict
+from models.weather.periods import day_of
 
 HOURS_IN_VALID_DAY = 20
 HOURS_IN_VALID_YEAR = 6000

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.air.pollutants import Pollutant
-from models.tables import SHIPPED, Tables
-from models.traffic import Vehicle
+from models.common.tables import SHIPPED, Tables
+from models.traffic.counts import Vehicle
 
 EXHAUST = (Pollutant.NOX, Pollutant.SPM)
 VOLUME_PER_GRAM = {Pollutant.NOX: 523.0, Pollutant.SPM: 1000.0}

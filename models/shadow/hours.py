@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from models.arrays import FloatArray, Floats, IntArray
+from models.common.arrays import FloatArray, Floats, IntArray
 from models.shadow.prism import Prism
 from models.weather.sun import WINTER_SOLSTICE_DEG, hour_angle_rad, solstice_altitude_deg, solstice_azimuth_deg
 

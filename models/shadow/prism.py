@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from models.arrays import FloatArray
-from models.grid import Position
+from models.common.arrays import FloatArray
+from models.geometry.grid import Position
 
 _SEAM_M = 1e-6  # unions snap to this, so that no hairline is left between the shadows of two walls
 

@@ -7,7 +7,7 @@ from enum import StrEnum
 import numpy as np
 import shapely
 
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 from models.shadow.hours import Day, shade_hours
 from models.shadow.prism import Prism, length_factor
 from models.weather.sun import solstice_altitude_deg

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 USUAL_SPREADING = 0.75  # between surface waves (0.5) and body waves (1), which gives 15 log(r/r0)
 DAMPING_RANGE = (0.01, 0.04)

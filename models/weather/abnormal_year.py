@@ -6,9 +6,9 @@ from enum import StrEnum
 
 import numpy as np
 
-from models.arrays import FloatArray, TimeArray
-from models.periods import day_of
+from models.common.arrays import FloatArray, TimeArray
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of
 
 LEVELS_PERCENT = (5.0, 2.5, 1.0)
 LEAST_YEARS = 2

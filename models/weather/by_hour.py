@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from models.arrays import BoolArray, FloatArray, IntArray
-from models.periods import day_of
-from models.traffic import HOURS_IN_DAY
-from models.weather.compass import SECTORS, sector_of
+from models.common.arrays import BoolArray, FloatArray, IntArray
+from models.common.units import HOURS_IN_DAY
+from models.geometry.compass import SECTORS, sector_of
 from models.weather.frequency import has_wind_record, is_calm
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of
 
 WEAK_UP_TO_M_S = 1.0
 

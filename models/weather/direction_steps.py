@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import FloatArray, IntArray
-from models.periods import day_of
-from models.weather.compass import SECTORS, sector_of
+from models.common.arrays import FloatArray, IntArray
+from models.geometry.compass import SECTORS, sector_of
 from models.weather.frequency import is_calm
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of
 
 QUARTER_DEGREES = 1440
 COMPASSES = tuple(points for points in range(4, 361) if QUARTER_DEGREES % points == 0)

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import BoolArray, FloatArray, IntArray
-from models.tables import SHIPPED, Tables
+from models.common.arrays import BoolArray, FloatArray, IntArray
+from models.common.tables import SHIPPED, Tables
+from models.geometry.compass import SECTORS, sector_of
 from models.weather.classes import CALM_UP_TO_M_S, STABILITIES, SpeedClass, Stability
-from models.weather.compass import SECTORS, sector_of
 
 DAY, NIGHT = 0, 1
 SPEED_STEP_M_S = 0.1

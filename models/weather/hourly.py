@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from models.arrays import BoolArray, FloatArray, TimeArray
+from models.common.arrays import BoolArray, FloatArray, TimeArray
 
 
 @dataclass(frozen=True)

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
+from models.geometry.compass import SECTORS
 from models.weather.classes import STABILITIES, SpeedClass, Stability
-from models.weather.compass import SECTORS
 from models.weather.frequency import DAY, NIGHT, JointFrequency
 
 

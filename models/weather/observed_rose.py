@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from models.weather.compass import SECTORS, sector_of
+from models.geometry.compass import SECTORS, sector_of
 from models.weather.frequency import is_calm
 from models.weather.hourly import HourlyWeather
 from models.weather.mean_rose import MeanRose

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import BoolArray, FloatArray, IntArray, TimeArray
-from models.tables import SHIPPED, Tables
+from models.common.arrays import BoolArray, FloatArray, IntArray, TimeArray
+from models.common.tables import SHIPPED, Tables
 from models.weather import frequency
 from models.weather.classes import STABILITIES, SpeedClass, Stability
 from models.weather.hourly import HourlyWeather

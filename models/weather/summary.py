@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import FloatArray, IntArray, TimeArray
-from models.periods import day_of
+from models.common.arrays import FloatArray, IntArray, TimeArray
+from models.geometry.compass import SECTORS, sector_of
 from models.weather.classes import SpeedClass
-from models.weather.compass import SECTORS, sector_of
 from models.weather.frequency import class_index, has_wind_record, is_calm
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of
 from models.weather.sun import Place, is_daytime
 
 HOURS_IN_DAY = 24

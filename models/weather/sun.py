@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.arrays import BoolArray, FloatArray, Floats, TimeArray
+from models.common.arrays import BoolArray, FloatArray, Floats, TimeArray
 
 J2000_IN_JST = np.datetime64("2000-01-01T21:00")
 SUNRISE_ELEVATION_DEG = -0.833  # the upper limb on the horizon, with refraction

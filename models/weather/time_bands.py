@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from models.arrays import BoolArray, TimeArray
+from models.common.arrays import BoolArray, TimeArray
 from models.weather.classes import STABILITIES, Stability
 from models.weather.frequency import JointFrequency
 

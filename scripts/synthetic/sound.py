@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from generator.project.load import load
-from generator.study import Study
+from generator.study.assessment import Study
+from generator.study.load import load
 from models.acoustics.flyover import Flyover
 from models.acoustics.levels import level_db
 from models.acoustics.low_frequency import BANDS_HZ

@@ -16,12 +16,12 @@ from numpy.random import Generator
 
 from generator.readers.machinery.files import Files
 from generator.readers.subjects.joint_frequency import read_joint_frequency
-from models.arrays import FloatArray, IntArray
-from models.periods import day_of
+from models.common.arrays import FloatArray, IntArray
+from models.geometry.compass import POINTS, SECTOR_DEG, SECTORS, sector_of
 from models.weather.classes import CALM_UP_TO_M_S
-from models.weather.compass import POINTS, SECTOR_DEG, SECTORS, sector_of
 from models.weather.frequency import SPEED_STEP_M_S, JointFrequency
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of
 from models.weather.sun import Place, elevation_deg, is_daytime
 
 CALM = -1  # among sectors

@@ -5,8 +5,8 @@ from types import SimpleNamespace
 import pytest
 
 from generator import cli
-from generator.project.load import load
 from generator.render.document import compose
+from generator.study.load import load
 
 
 @pytest.fixture

@@ -11,7 +11,7 @@ import pytest
 
 from generator import api
 from generator.results.records import Finding, Level
-from models.text import Text
+from models.common.text import Text
 
 PAGE = (Path(__file__).resolve().parents[2] / "docs" / "python-api.md").read_text(encoding="utf-8")
 

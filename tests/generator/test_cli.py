@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from generator import cli
-from generator.project.load import load
+from generator.study.load import load
 
 
 @pytest.fixture

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from generator.project.load import load
 from generator.render.document import compose
 from generator.starter import example_names
+from generator.study.load import load
 from tests.conftest import EXAMPLES
 from tests.standalone import assert_stands_alone
 

@@ -9,9 +9,9 @@ import pytest
 from generator import cache as caching
 from generator.build import Options, build
 from generator.cache import Cache, fingerprint, folder_fingerprint
-from generator.project.load import load
 from generator.render import pdf
-from generator.render.workshop import Workshop
+from generator.study.load import load
+from generator.tasks import TaskRunner
 
 SMALL = "air: {stacks: [{id: main, concentrations: {SO2: null, Hg: 30}}], stack_gas: {map: {points: 21}}}\n"
 SCOPE = "templates/chapters/air/stack/scope.j2"
@@ -55,10 +55,10 @@ def test_an_edit_to_a_template_an_image_or_the_data_is_seen(built, tmp_path):
 @pytest.mark.parametrize("damage", [lambda data: data[:-1], lambda data: b"", lambda data: data[:-1] + b"?"])
 def test_a_damaged_entry_is_a_miss(tmp_path, damage):
     cache = Cache(tmp_path)
-    assert Workshop(cache).order(bytes, 5)() == bytes(5)
+    assert TaskRunner(cache).order(bytes, 5)() == bytes(5)
     (entry,) = tmp_path.iterdir()
     entry.write_bytes(damage(entry.read_bytes()))
-    assert Workshop(cache).order(bytes, 5)() == bytes(5)
+    assert TaskRunner(cache).order(bytes, 5)() == bytes(5)
 
 
 def test_another_program_or_an_unusable_folder_is_a_miss(tmp_path, monkeypatch):

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.render import pdf
+from generator.study.load import load
 from generator.sweep import parcel, running
 from generator.sweep.cases import Assessed, Case, assess, combinations
 from generator.sweep.listing import as_csv

@@ -1,6 +1,6 @@
 """Expected values follow from the definitions."""
 
-from models.grid import Grid, round_up
+from models.geometry.grid import Grid, round_up
 
 
 def test_round_up():

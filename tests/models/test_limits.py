@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 
 from models.air.pollutants import Pollutant
-from models.limits import Verdict, national_limits, versions
+from models.evaluation.limits import Verdict, national_limits, versions
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from models import odour
 from models.air.atmosphere import Atmosphere
 from models.air.one_hour import Plume
-from models.odour import Substance
+from models.odour import odour
+from models.odour.odour import Substance
 from models.weather.classes import Stability
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from models.outside import highest_outside
+from models.geometry.outside import highest_outside
 
 L_SHAPE = [(0, 0), (200, 0), (200, 100), (100, 100), (100, 200), (0, 200)]
 

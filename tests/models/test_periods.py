@@ -1,6 +1,6 @@
 import numpy as np
 
-from models.periods import day_of, fiscal_year_of, month_of
+from models.weather.periods import day_of, fiscal_year_of, month_of
 
 
 def test_midnight_closes_the_day_the_month_and_the_fiscal_year():

@@ -2,9 +2,9 @@
 
 import pytest
 
-from models import provenance
-from models.provenance import read_folder, records, sources
-from models.tables import shipped_names
+from models.common import provenance
+from models.common.provenance import read_folder, records, sources
+from models.common.tables import shipped_names
 
 
 def test_every_table_has_a_record():

@@ -1,6 +1,6 @@
 import pytest
 
-from models.rounding import Rounding, decimals_beside_whole, decimals_for, decimals_in, round_decimal
+from models.common.rounding import Rounding, decimals_beside_whole, decimals_for, decimals_in, round_decimal
 
 
 @pytest.mark.parametrize(("value", "printed"), [(12.25, "12.2"), (12.35, "12.4"), (5.346, "5.3")])

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from models.traffic import DAYTIME, Traffic, Vehicle
+from models.traffic.counts import DAYTIME, Traffic, Vehicle
 
 
 def two_way(speeds=None):

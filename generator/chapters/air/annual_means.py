@@ -12,16 +12,16 @@ from generator.chapters.air.point_sources import PointSourceActivity
 from generator.chapters.air.standards import Standards
 from generator.chapters.maps import map_content, note_if_out_of_reach
 from generator.project.parts import GROUND_LEVEL_M
-from generator.project.schema import Site
+from generator.project.shared import Site
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.field import Field
-from models.air.maximum import Peak
 from models.air.pollutants import Pollutant
-from models.grid import Position
-from models.outside import centre_of, highest_outside
-from models.text import Text
-from models.weather.compass import bearing_deg
+from models.common.text import Text
+from models.geometry.compass import bearing_deg
+from models.geometry.grid import Position
+from models.geometry.maximum import Peak
+from models.geometry.outside import centre_of, highest_outside
 
 BEYOND_MAXIMUM = 1.35  # how far a map reaches, in distances of the maximum
 
@@ -113,7 +113,7 @@ class AnnualMeans:
     case: Sequence[Text] = ()
 
     def record(self, emitted: Mapping[Pollutant, Emitted]) -> None:
-        self.standards.study.progress(f"predicting: {self.scope.name.en}")
+        self.standards.context.progress(f"predicting: {self.scope.name.en}")
         for pollutant in filter(emitted.__contains__, Pollutant):
             maximum, contributions = self._record_field(pollutant, emitted[pollutant])
             if pollutant is Pollutant.NOX:
@@ -145,7 +145,7 @@ class AnnualMeans:
         """The exponential model makes a field of its own. Any other conversion keeps the maximum where it is."""
         choice, no2 = self.activity.no2_conversion, self.no2
         assert no2
-        if oxidation := choice.oxidation(self.source_kind, self.standards.study.tables):
+        if oxidation := choice.oxidation(self.source_kind, self.standards.context.tables):
             oxidised = Emitted(
                 nox.field.oxidised(oxidation), (*nox.methods, choice.record), [*nox.uses, *choice.settings]
             )
@@ -158,11 +158,11 @@ class AnnualMeans:
 
     def _places(self, field: Field, peak: Peak) -> list[Place]:
         """The maximum, worked out in full where the search found it, and then the receptors."""
-        study = self.standards.study
-        receptors = study.project.receptors
+        context = self.standards.context
+        receptors = context.project.receptors
         points = [(peak.east_m, peak.north_m, GROUND_LEVEL_M), *((*r.position, r.height_m) for r in receptors)]
         highest, *others = field.at(*np.transpose(points))
-        return [Place("max", study.words[self.search.term], highest, self.search.uses)] + [
+        return [Place("max", context.words[self.search.term], highest, self.search.uses)] + [
             Place(receptor.id, receptor.label, value, receptor.inputs("east_m", "north_m", "height_m"))
             for receptor, value in zip(receptors, others, strict=True)
         ]
@@ -187,7 +187,7 @@ class AnnualMeans:
 
         area, peak = self.activity.map, np.array([maximum.peak.east_m, maximum.peak.north_m])
         centre = np.mean(self.search.about, axis=0)
-        framed = [] if area.half_width_m else self.standards.study.project.receptors
+        framed = [] if area.half_width_m else self.standards.context.project.receptors
         shown = [tuple(centre + BEYOND_MAXIMUM * (peak - centre)), *(receptor.position for receptor in framed)]
         grid = area.grid(self.search.about, shown)
         values = grid.sample(field.surface(GROUND_LEVEL_M))

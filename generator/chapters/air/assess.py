@@ -11,14 +11,15 @@ from generator.chapters.air.dust.assess import assess_dust
 from generator.chapters.air.machines.assess import assess_machines
 from generator.chapters.air.monitoring.assess import record_monitoring
 from generator.chapters.air.roads.assess import assess_roads
+from generator.chapters.air.schema import Air
 from generator.chapters.air.stack.assess import assess_stacks
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.tunnel.assess import assess_tunnel
 from generator.chapters.air.weather.assess import record_weather
 from generator.chapters.traffic import record_traffic
+from generator.project.context import Context
 from generator.results.recorder import Recorder, Scope
 from generator.results.records import Level
-from generator.study import Study
 
 ASSESSORS: dict[str, Callable[[Standards, Scope, Any], None]] = {
     "machines": assess_machines,
@@ -32,20 +33,19 @@ ASSESSORS: dict[str, Callable[[Standards, Scope, Any], None]] = {
 }
 
 
-def assess(study: Study, recorder: Recorder) -> None:
-    air, weather = study.project.air, study.project.weather
-    assert air
-    standards = Standards(study, air)
+def assess(air: Air, context: Context, recorder: Recorder) -> None:
+    weather = context.project.weather
+    standards = Standards(context, air)
     survey = recorder.section("air.survey", survey=True)
     record_monitoring(standards, survey)
-    record_backgrounds(study, survey)
-    if air.activities and not study.project.background_one_hour:
-        expect(survey, study.project, "background")
+    record_backgrounds(context, survey)
+    if air.activities and not context.project.background_one_hour:
+        expect(survey, context.project, "background")
     if weather:
-        record_weather(study, survey, weather)
-    record_traffic(study, survey)
+        record_weather(context, survey, weather)
+    record_traffic(context, survey)
     for key, activity in air.activities.items():
-        with activity_section(study, recorder, f"air.{key}", activity) as section:
+        with activity_section(context, recorder, f"air.{key}", activity) as section:
             ASSESSORS[key](standards, section, activity)
     applied = {comparison.basis.id for comparison in recorder.comparisons if comparison.basis}
     idle = [target.input() for target in air.targets if target.id not in applied]

@@ -4,28 +4,28 @@ import math
 
 from generator.chapters.activity import expect
 from generator.chapters.air.monitoring.places import SERIES
-from generator.chapters.air.monitoring.schema import BACKGROUND_KEYS, FromSurvey, Kind
+from generator.project.background import BACKGROUND_KEYS, FromSurvey, Kind
+from generator.project.context import Context
 from generator.results.printing import decimals_of, number_in
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air.pollutants import Pollutant
-from models.periods import Season
-from models.rounding import decimals_for, decimals_in
+from models.common.rounding import decimals_for, decimals_in
+from models.weather.periods import Season
 
 FAR_FACTOR = 2
 NEAR_POWER_OF_TEN = 0.15  # in log10, which is a factor of 1.4
 
 
-def record_backgrounds(study: Study, survey: Scope) -> None:
+def record_backgrounds(context: Context, survey: Scope) -> None:
     """Record each background once, as `air.survey.background.<annual or hour>.<pollutant>`."""
-    project = study.project
+    project = context.project
     for kind, key in BACKGROUND_KEYS.items():
         scope = survey.at("background").at(kind)
         for pollutant in Pollutant:
             given = getattr(project, key).get(pollutant)
             if isinstance(given, FromSurvey):
-                _take_from_survey(study, scope, kind, pollutant, given)
+                _take_from_survey(context, scope, kind, pollutant, given)
             elif given is not None:
                 decimals, at = max(pollutant.units.decimals, decimals_in(given)), project.input(key, pollutant)
                 typed = scope.add(pollutant, given, pollutant.units.ambient, decimals, uses=[at])
@@ -38,7 +38,9 @@ def record_backgrounds(study: Study, survey: Scope) -> None:
     for pollutant in Pollutant:
         annual, hour = background(survey, pollutant, "annual"), background(survey, pollutant, "hour")
         if annual and hour and hour.value < annual.value / 2:
-            survey.find(Level.WARNING, "hour_below_annual", pollutant=study.words[pollutant], hour=hour, annual=annual)
+            survey.find(
+                Level.WARNING, "hour_below_annual", pollutant=context.words[pollutant], hour=hour, annual=annual
+            )
 
 
 def background(scope: Scope, pollutant: Pollutant, kind: Kind) -> Value | None:
@@ -50,23 +52,23 @@ def _where_recorded(pollutant: Pollutant) -> tuple[str, str]:
     return ("air.survey.stations", "highest_hour") if pollutant in SERIES else ("air.survey.samples", "highest")
 
 
-def _take_from_survey(study: Study, scope: Scope, kind: Kind, pollutant: Pollutant, given: FromSurvey) -> None:
+def _take_from_survey(context: Context, scope: Scope, kind: Kind, pollutant: Pollutant, given: FromSurvey) -> None:
     """The statistic, rounded to the digits that the survey reports, so that the printed figure is the one added."""
-    assert study.project.air
+    assert context.chapter("air")
     values, (root, highest) = scope.recorder.values, _where_recorded(pollutant)
     is_mean = given.statistic_for(kind) == "mean"
     taken, origins = [], []
-    for origin in study.read(study.project.air.survey)[kind, pollutant]:
+    for origin in context.read(context.chapter("air").survey)[kind, pollutant]:
         prefix = f"{root}.{origin.place.id}.{pollutant}.{origin.period.key}"
         if (value := values.get(f"{prefix}.{'mean' if is_mean else highest}")) is None or value.value <= 0:
-            raise study.error(given.input(), f"{origin.place.id} has no {pollutant} above zero. Give a number.")
+            raise context.error(given.input(), f"{origin.place.id} has no {pollutant} above zero. Give a number.")
         taken.append(value)
         origins.append({"place": origin.place.id, "period": origin.period.key, "value": value.id})
         if kind == "annual" and f"{prefix}.daily" not in values:
             every_season = all(f"{prefix}.{season.key}.mean" in values for season in Season)
             level, code = (Level.NOTE, "campaigns_for_year") if every_season else (Level.WARNING, "part_for_year")
             if pollutant in SERIES or not every_season:
-                scope.find(level, code, place=origin.place.label, pollutant=study.words[pollutant])
+                scope.find(level, code, place=origin.place.label, pollutant=context.words[pollutant])
     numbers = [value.value for value in taken]
     number = math.fsum(numbers) / len(numbers) if is_mean else max(numbers)
     decimals = max(decimals_of(value.printed) for value in taken)
@@ -74,7 +76,7 @@ def _take_from_survey(study: Study, scope: Scope, kind: Kind, pollutant: Polluta
         rounded = number_in(scope.recorder.printer.fixed(number, decimals := decimals_for(number, 1)))
     scope.add(pollutant, float(rounded), pollutant.units.ambient, decimals, uses=[*taken, given.input()])
     content = {"mean": is_mean, "sampled": pollutant not in SERIES, "origins": origins}
-    scope.at("from_survey", study.words["monitoring.from_survey"]).dataset(pollutant, content, [given.input()])
+    scope.at("from_survey", context.words["monitoring.from_survey"]).dataset(pollutant, content, [given.input()])
 
 
 def _check_against_survey(scope: Scope, kind: Kind, pollutant: Pollutant, typed: Value, key: str) -> None:

@@ -1,20 +1,18 @@
 """The project's choice of conversions: NOx to NO2, and an annual mean to a daily value."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from generator.chapters.air.station_data import fit_faults
 from generator.project.block import Block, Fault, Input
+from generator.project.context import Context
 from generator.project.fields import Id, Number, Positive, Prose, Typed, between
 from generator.project.parts import Activity
 from models.air import daily_value, no2
 from models.air.pollutants import Pollutant
-from models.tables import Tables
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.tables import Tables
 
 Ppm = Annotated[float, between(0, 0.5), Typed]
 Exponent = Annotated[float, Field(gt=0, le=3), Typed]
@@ -35,7 +33,7 @@ class Ozone(Block):
     wind: OzoneByStability | None = None
     calm: OzoneByStability | None = None
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         yield from self.one_of(("all",), ("wind", "calm"))
 
     def during(self, weather: Literal["wind", "calm"]) -> no2.OzoneByStability:
@@ -73,7 +71,7 @@ class No2Conversion(Conversion):
     fit_to: Id | None = None
     """For `power_law`, in place of `a` and `b`: the entry of `air.station_data` to fit them to."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         refitted = any(coefficient is not None for coefficient in (self.a, self.b, self.c))
         needed = {
             "exponential": ("ozone_ppm",),
@@ -85,8 +83,8 @@ class No2Conversion(Conversion):
         unused = (key for key in ("ozone_ppm", "a", "b", "c", "fit_to") if key not in keys)
         yield from self.has_no_use_for(*unused, because=f"the method is {self.method}{', fitted' * ('fit_to' in keys)}")
         if self.fit_to:
-            yield from fit_faults(study, self.input("fit_to"), self.fit_to, Pollutant.NOX)
-        if self.method in ("power_law", "road_manual") and not study.project.background.get("NOx"):
+            yield from fit_faults(context, self.input("fit_to"), self.fit_to, Pollutant.NOX)
+        if self.method in ("power_law", "road_manual") and not context.project.background.get("NOx"):
             yield Fault(self.input("method"), "needs the NOx background. Add background.NOx, above zero.")
 
     @property
@@ -123,12 +121,12 @@ class DailyConversion(Conversion):
     b0: Number | None = None
     b1: Number | None = None
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         yield from self.one_of(("slope", "intercept"), ("fit_to",), ("road_manual",), ("a0", "a1", "b0", "b1"))
         if self.fit_to:
-            yield from fit_faults(study, self.input("fit_to"), self.fit_to, self.pollutant)
-        if self.road_manual is not None and self.formula(study.tables) is None:
-            held = ", ".join(f"{row['pollutant']} {row['edition']:g}" for row in study.tables["daily_value"])
+            yield from fit_faults(context, self.input("fit_to"), self.fit_to, self.pollutant)
+        if self.road_manual is not None and self.formula(context.tables) is None:
+            held = ", ".join(f"{row['pollutant']} {row['edition']:g}" for row in context.tables["daily_value"])
             yield Fault(self.input("road_manual"), f"there is no such formula. Use one of: {held}; or give a line.")
 
     @property

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from generator.chapters.activity import expect
 from generator.chapters.air.station_data import StationData
+from generator.project.context import Context
 from generator.results.printing import number_in
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air.pollutants import Pollutant
-from models.text import Text
+from models.common.text import Text
 
 COEFFICIENT_DECIMALS = 4
 POOR_R, POOR_N = 0.7, 5
@@ -36,19 +36,19 @@ class Fitted:
             scope.find(Level.WARNING, "extrapolated", what=scope.name, **fields)
 
 
-def fitted(study: Study, asking: Scope, data: StationData, of: Pollutant) -> Fitted:
+def fitted(context: Context, asking: Scope, data: StationData, of: Pollutant) -> Fitted:
     """The fit for a pollutant, under `air.survey.fits.<data>.<pollutant>`; NOx stands for the power law to NO2."""
     survey = Scope(asking.recorder, "air.survey", "air.survey", (asking.recorder.sections["air.survey"].title,))
     scope, values = survey.at("fits").at(data).at(of), asking.recorder.values
     if f"{scope.id}.n" not in values:
-        _record(study, scope, data, of)
+        _record(context, scope, data, of)
     symbols = ("a", "b") if of is Pollutant.NOX else ("slope", "intercept")
     coefficients = {symbol: values[f"{scope.id}.{symbol}"] for symbol in symbols}
     return Fitted(coefficients, values[f"{scope.id}.lowest"], values[f"{scope.id}.highest"])
 
 
-def _record(study: Study, scope: Scope, data: StationData, of: Pollutant) -> None:
-    points = data.points(study, of)
+def _record(context: Context, scope: Scope, data: StationData, of: Pollutant) -> None:
+    points = data.points(context, of)
     fit = points.fit
     assert fit
     expect(scope, data, "source")
@@ -58,7 +58,7 @@ def _record(study: Study, scope: Scope, data: StationData, of: Pollutant) -> Non
     dataset = scope.dataset("points", content, data.inputs("files", "stations", "fiscal_years"))
 
     def add(key: str, number: float, decimals: int, unit: str = "") -> Value:
-        name = study.words.get(f"fit.{key}", Text.of(key))
+        name = context.words.get(f"fit.{key}", Text.of(key))
         return scope.add(key, number, unit, decimals, name=name, methods=["least_squares"], uses=[dataset])
 
     line = {"slope": fit.slope, "intercept": fit.intercept}

@@ -17,9 +17,9 @@ from generator.results.recorder import Scope
 from generator.results.records import Level, Value
 from models.air import daily_value, no2
 from models.air.pollutants import Pollutant
-from models.arrays import Floats
-from models.rounding import decimals_for
-from models.text import Text
+from models.common.arrays import Floats
+from models.common.rounding import decimals_for
+from models.common.text import Text
 
 Formula = daily_value.Line | daily_value.RoadFormula | no2.PowerLaw | no2.RoadFormula
 FORMULAS = {
@@ -54,7 +54,7 @@ class No2:
     def __init__(self, standards: Standards, activity: AirActivity, section: Scope) -> None:
         self.choice = choice = activity.no2_conversion
         self.section, self.fit = section, _fit(standards, section, choice, Pollutant.NOX)
-        self.formula = no2.PowerLaw(**self.fit.as_printed) if self.fit else choice.formula(standards.study.tables)
+        self.formula = no2.PowerLaw(**self.fit.as_printed) if self.fit else choice.formula(standards.context.tables)
         self.terms: dict[str, Value] = {}
         if choice.a or choice.ozone_ppm:
             expect(section, choice, "source")
@@ -186,7 +186,7 @@ class LongTerm:
         if not (choice := next((given for key, given in choices.items() if key == self.pollutant), None)):
             return None
         fit = _fit(standards, self.scope, choice, self.pollutant)
-        formula = daily_value.Line(**fit.as_printed) if fit else choice.formula(standards.study.tables)
+        formula = daily_value.Line(**fit.as_printed) if fit else choice.formula(standards.context.tables)
         assert formula
         if not (choice.road_manual or fit):
             expect(self.scope, choice, "source")
@@ -194,8 +194,8 @@ class LongTerm:
 
 
 def _fit(standards: Standards, scope: Scope, choice: No2Conversion | DailyConversion, of: Pollutant) -> Fitted | None:
-    study = standards.study
-    return fitted(study, scope, station_data(study)[choice.fit_to], of) if choice.fit_to else None
+    context = standards.context
+    return fitted(context, scope, station_data(context)[choice.fit_to], of) if choice.fit_to else None
 
 
 def _coefficients(

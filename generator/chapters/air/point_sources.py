@@ -7,7 +7,7 @@ from generator.chapters.maps import MapArea
 from generator.project.block import Input
 from models.air.annual import AnnualModel
 from models.air.atmosphere import Atmosphere
-from models.tables import Tables
+from models.common.tables import Tables
 from models.weather.frequency import JointFrequency
 
 METHODS = ("annual_mean", "sector_plume", "calm_puff", "wind_exponent", "sigma_z", "puff_rates")

@@ -1,7 +1,7 @@
 """`air` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from pydantic import Field
 
@@ -16,14 +16,12 @@ from generator.chapters.air.stack.schema import Stack, StackGas
 from generator.chapters.air.station_data import StationData
 from generator.chapters.air.tunnel.schema import Tunnel
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.fields import Id, Positive, Prose
 from generator.project.parts import Activity, Chapter
 from models.air.pollutants import Pollutant
-from models.limits import national_limits, versions
-from models.rounding import decimals_in
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.rounding import decimals_in
+from models.evaluation.limits import national_limits, versions
 
 Statistic = Literal["annual", "daily", "hour"]
 WITH_DAILY_VALUE = (Pollutant.NO2, Pollutant.SO2, Pollutant.SPM, Pollutant.PM25)
@@ -43,7 +41,7 @@ class Target(Block):
     source: Prose
     """The ordinance or plan that sets it."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.id in {limit.id for limit in national_limits()}:
             yield Fault(self.input("id"), "is the id of a national limit. Choose another.")
         if self.statistic == "daily" and self.pollutant not in WITH_DAILY_VALUE:
@@ -78,8 +76,8 @@ class Air(Chapter):
         given = {key: block for key in type(self).model_fields if isinstance(block := getattr(self, key), Activity)}
         return {key.removesuffix("_gas"): block for key, block in given.items() if key != "stack_gas" or self.stacks}
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        project = study.project
+    def faults(self, context: Context) -> Iterator[Fault]:
+        project = context.project
         if self.stacks:
             yield from project.needs("weather", because="air quality is predicted from the weather")
         elif not (self.activities or project.weather or project.traffic or self.survey.model_fields_set):

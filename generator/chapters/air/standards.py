@@ -3,18 +3,18 @@
 from dataclasses import dataclass
 
 from generator.chapters.air.schema import Air, Statistic, Target
+from generator.project.context import Context
 from generator.results.printing import Printer
 from generator.results.recorder import Question
-from generator.study import Study
 from models.air.pollutants import Pollutant
-from models.limits import Limit, versions
-from models.provenance import Standing
-from models.text import Text
+from models.common.provenance import Standing
+from models.common.text import Text
+from models.evaluation.limits import Limit, versions
 
 
 @dataclass(frozen=True)
 class Standards:
-    study: Study
+    context: Context
     air: Air
 
     def exist(self, pollutant: Pollutant, statistic: Statistic) -> bool:
@@ -23,20 +23,20 @@ class Standards:
 
     def limits(self, pollutant: Pollutant, statistic: Statistic) -> list[Limit]:
         local = [self._as_limit(target) for target in self._targets(pollutant, statistic)]
-        return self.study.limits(pollutant, statistic) + local
+        return self.context.limits(pollutant, statistic) + local
 
     def statistic_name(self, pollutant: Pollutant, statistic: Statistic) -> Text:
         daily = "daily_98" if pollutant in (Pollutant.NO2, Pollutant.PM25) else "daily_2_excluded"
-        return self.study.words[daily if statistic == "daily" else statistic]
+        return self.context.words[daily if statistic == "daily" else statistic]
 
     def question(self, pollutant: Pollutant, statistic: Statistic, place: Text) -> Question:
         name, limits = self.statistic_name(pollutant, statistic), self.limits(pollutant, statistic)
-        return Question(self.study.words[pollutant], name, place, pollutant.units.ambient, limits)
+        return Question(self.context.words[pollutant], name, place, pollutant.units.ambient, limits)
 
     def national_question(self, pollutant: Pollutant, statistic: Statistic, name: Text, place: Text) -> Question:
         """For a value, such as the highest day, that only the national limit on `statistic` applies to."""
-        limits = self.study.limits(pollutant, statistic)
-        return Question(self.study.words[pollutant], name, place, pollutant.units.ambient, limits)
+        limits = self.context.limits(pollutant, statistic)
+        return Question(self.context.words[pollutant], name, place, pollutant.units.ambient, limits)
 
     def _targets(self, pollutant: Pollutant, statistic: Statistic) -> list[Target]:
         return [target for target in self.air.targets if (target.pollutant, target.statistic) == (pollutant, statistic)]
@@ -53,7 +53,7 @@ class Standards:
             name=target.name,
             figure=figure,
             unit=unit,
-            wording=self.study.words["at_most"].format(statistic=statistic, figure=figure, unit=unit),
+            wording=self.context.words["at_most"].format(statistic=statistic, figure=figure, unit=unit),
             source=target.source,
             standing=Standing.SUPPLIED,
             judged_decimals=next((limit.judged_decimals for limit in versions(pollutant, target.statistic)), None),

@@ -2,22 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import numpy as np
 from pydantic import Field
 
 from generator.errors import suggest
 from generator.project.block import Entry, Fault, Input
+from generator.project.context import Context
 from generator.project.data_file import DataFiles, sources
 from generator.project.fields import Prose, Typed, between
 from generator.readers.subjects.station_years import StationYear, read_station_years
-from models import regression
 from models.air.pollutants import Pollutant
-from models.arrays import FloatArray
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common import regression
+from models.common.arrays import FloatArray
 
 LEAST_HOURS = 6000
 
@@ -50,17 +48,17 @@ class StationData(Entry):
     source: Prose | None = None
     """Who published the data."""
 
-    def read(self, study: "Study") -> list[StationYear]:
-        records = read_station_years(study.files, sources(study, self.files))
+    def read(self, context: Context) -> list[StationYear]:
+        records = read_station_years(context.files, sources(context, self.files))
         known = dict.fromkeys(name for record in records for name in (record.station, record.code) if name)
         for name in self.stations or ():
             if name not in known:
-                raise study.error(self.input("stations"), f"the files have no station {name}. {suggest(name, known)}")
+                raise context.error(self.input("stations"), f"the files have no station {name}. {suggest(name, known)}")
         years = sorted({record.fiscal_year for record in records})
         for year in self.fiscal_years or ():
             if year not in years:
                 message = f"the files have no year {year}. Use: {', '.join(map(str, years))}."
-                raise study.error(self.input("fiscal_years"), message)
+                raise context.error(self.input("fiscal_years"), message)
         return [
             record
             for record in records
@@ -68,9 +66,9 @@ class StationData(Entry):
             and (not self.stations or {record.station, record.code} & set(self.stations))
         ]
 
-    def points(self, study: "Study", of: Pollutant) -> Points:
+    def points(self, context: Context, of: Pollutant) -> Points:
         """For NOx, the mean of NO2 against that of NOx; for any other, the daily value against the mean."""
-        records = study.read(self)
+        records = context.read(self)
         own = [record for record in records if record.pollutant is of]
         if logarithmic := of is Pollutant.NOX:
             no2 = {record.key: record for record in records if record.pollutant is Pollutant.NO2}
@@ -87,17 +85,17 @@ class StationData(Entry):
         return Points([record for record, _ in kept], x, y, len(pairs) - len(kept), logarithmic)
 
 
-def station_data(study: "Study") -> dict[str, StationData]:
-    return {data.id: data for data in study.project.air.station_data} if study.project.air else {}
+def station_data(context: Context) -> dict[str, StationData]:
+    return {data.id: data for data in context.chapter("air").station_data} if context.chapter("air") else {}
 
 
-def fit_faults(study: "Study", at: Input, data_id: str, of: Pollutant) -> Iterator[Fault]:
+def fit_faults(context: Context, at: Input, data_id: str, of: Pollutant) -> Iterator[Fault]:
     """What stands in the way of a fit that the input `at` asks for."""
-    known = station_data(study)
+    known = station_data(context)
     if data_id not in known:
         yield Fault(at, f"air.station_data has no entry {data_id}. {suggest(data_id, known)}")
-    elif all(file.path(study).exists() for file in known[data_id].files):
-        points = known[data_id].points(study, of)
+    elif all(file.path(context).exists() for file in known[data_id].files):
+        points = known[data_id].points(context, of)
         pairs = "annual means of NOx and NO2" if of is Pollutant.NOX else f"annual means and daily values of {of}"
         if points.fit is None:
             needs = f"at least {regression.FEWEST_POINTS} that differ, each of {LEAST_HOURS:,} hours or more"

@@ -6,12 +6,12 @@ from dataclasses import asdict, dataclass
 from generator.chapters.activity import expect
 from generator.chapters.air.vehicle_factors import VehicleFactors, VehicleKind
 from generator.project.block import Block
+from generator.project.context import Context
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
-from generator.study import Study
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST, SLOWEST_KM_H, SpeedCurve
-from models.traffic import MOTOR_VEHICLES, Vehicle
+from models.traffic.counts import MOTOR_VEHICLES, Vehicle
 
 Factors = dict[tuple[Pollutant, Vehicle], Value]
 DECIMALS = {Pollutant.NOX: 4, Pollutant.SPM: 6}
@@ -19,7 +19,7 @@ UNIT = "g/km"
 
 
 def record_vehicle_factors(
-    study: Study, scope: Scope, given: VehicleFactors, block: Block, key: str = "speed_km_h"
+    context: Context, scope: Scope, given: VehicleFactors, block: Block, key: str = "speed_km_h"
 ) -> Factors:
     """Record `<scope>.<NOx or SPM>.<light or heavy>` at the speed that `block` gives under `key`.
 
@@ -27,13 +27,13 @@ def record_vehicle_factors(
     """
     if given.table or given.kinds:
         expect(scope, given, "source")
-    at_speed = _AtSpeed(study, scope, given, block, key)
+    at_speed = _AtSpeed(context, scope, given, block, key)
     return {(p, vehicle): at_speed.record(p, vehicle) for p in EXHAUST for vehicle in MOTOR_VEHICLES}
 
 
 @dataclass(frozen=True)
 class _AtSpeed:
-    study: Study
+    context: Context
     scope: Scope
     given: VehicleFactors
     block: Block
@@ -54,12 +54,12 @@ class _AtSpeed:
             for n, (kind, factor) in enumerate(zip(kinds, own, strict=True), start=1):
                 terms |= {f"s{n}": kind.input("share"), f"E{n}": factor}
             method, formula = "vehicle_mix", " + ".join(f"s{n} × E{n}" for n in range(1, len(kinds) + 1))
-        elif table := self.study.read(given).get((pollutant, vehicle)):
+        elif table := self.context.read(given).get((pollutant, vehicle)):
             method, number, uses = "vehicle_speed_table", table.at(v), [speed, *given.inputs("table", "fiscal_year")]
             if not table.covers(v):
                 self._out_of_range(method)
         else:
-            curve = SpeedCurve.shipped(given.fiscal_year, pollutant, vehicle, self.study.tables)
+            curve = SpeedCurve.shipped(given.fiscal_year, pollutant, vehicle, self.context.tables)
             method, number, uses = "vehicle_factors", curve.at(v), [given.input("fiscal_year")]
             formula = "{a!r} / V + {b!r} × V + {c!r} × V^2 + {d!r}".format(**asdict(curve)).replace("+ -", "- ")
             terms = {"V": speed}
@@ -71,7 +71,7 @@ class _AtSpeed:
             number,
             UNIT,
             DECIMALS[pollutant],
-            name=self.study.words[f"traffic.{vehicle}"],
+            name=self.context.words[f"traffic.{vehicle}"],
             methods=[method],
             formula=formula,
             terms=terms,
@@ -82,7 +82,7 @@ class _AtSpeed:
         curve = next(curve for key, curve in kind.curves.items() if key == pollutant)
         self._refuse_negative(number := curve.at(self.speed_km_h), curve.input().path)
         return (
-            self.scope.at("kinds", self.study.words["vehicles.kinds"])
+            self.scope.at("kinds", self.context.words["vehicles.kinds"])
             .at(kind)
             .add(
                 pollutant,
@@ -98,8 +98,8 @@ class _AtSpeed:
     def _refuse_negative(self, factor: float, curve: str) -> None:
         if factor < 0:
             message = f"{curve} gives a negative emission at this speed. Check both, or give a `table` of factors."
-            raise self.study.error(self.block.input(self.key), message)
+            raise self.context.error(self.block.input(self.key), message)
 
     def _out_of_range(self, method: str) -> None:
         speed = self.scope.recorder.printer.fixed(self.speed_km_h, None)
-        self.scope.out_of_range(method, self.study.words["vehicles.speed"].format(speed=speed))
+        self.scope.out_of_range(method, self.context.words["vehicles.speed"].format(speed=speed))

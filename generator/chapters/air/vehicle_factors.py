@@ -2,20 +2,18 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Number, Prose, Typed, between
 from generator.readers.subjects.vehicle_factors import FactorTables, read_vehicle_factors
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST, SpeedCurve
-from models.traffic import MOTOR_VEHICLES, Vehicle
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.traffic.counts import MOTOR_VEHICLES, Vehicle
 
 Share = Annotated[float, between(0, 1), Typed]
 SHARES_WITHIN = 0.002  # printed shares are rounded
@@ -60,7 +58,7 @@ class VehicleFactors(Block):
         kinds = [kind for kind in self.kinds if kind.vehicle == vehicle and pollutant in kind.curves]
         return sorted(kinds, key=lambda kind: kind.id)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         for vehicle in MOTOR_VEHICLES:
             kinds = [kind for kind in self.kinds if kind.vehicle == vehicle]
             if kinds and abs((total := math.fsum(kind.share for kind in kinds)) - 1) > SHARES_WITHIN:
@@ -70,7 +68,7 @@ class VehicleFactors(Block):
                     if self.mix(pollutant, vehicle) and pollutant not in kind.curves:
                         message = f"has no {pollutant}, which other {vehicle} vehicles have. Add it."
                         yield Fault(kind.input("curves"), message)
-        years = study.tables["vehicle_factors"].numbers("fiscal_year")
+        years = context.tables["vehicle_factors"].numbers("fiscal_year")
         all_own = all(self.mix(pollutant, vehicle) for pollutant in EXHAUST for vehicle in MOTOR_VEHICLES)
         if not (self.table or all_own or self.fiscal_year in years):
             message = (
@@ -79,15 +77,15 @@ class VehicleFactors(Block):
             )
             yield Fault(self.input("fiscal_year"), message)
 
-    def read(self, study: "Study") -> FactorTables:
+    def read(self, context: Context) -> FactorTables:
         """The year's part of `table`; empty if there is none."""
         if not self.table:
             return {}
-        years = read_vehicle_factors(study.files, self.table.path(study), self.table)
+        years = read_vehicle_factors(context.files, self.table.path(context), self.table)
         if found := years.get(self.fiscal_year) or years.get(None):
             return found
         held = _listed([year for year in years if year])
-        raise study.error(self.input("fiscal_year"), f"{self.table.file} has no such year. Use one of: {held}.")
+        raise context.error(self.input("fiscal_year"), f"{self.table.file} has no such year. Use one of: {held}.")
 
 
 def _listed(years: list[float]) -> str:

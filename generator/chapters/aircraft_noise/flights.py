@@ -15,17 +15,17 @@ from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
 from generator.project.airfield import Airfield, Route, Scenario
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.project.parts import GROUND_LEVEL_M
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.acoustics.aircraft_indices import lden_db
 from models.acoustics.flyover import Flyover, NoiseCurve
 from models.acoustics.levels import energy_sum_db
-from models.arrays import FloatArray
-from models.contour_area import area_above_m2, is_closed
-from models.grid import Grid
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
+from models.geometry.contour_area import area_above_m2, is_closed
+from models.geometry.grid import Grid
 
 FEWEST_CELLS = 100  # in a contour whose area is to be trusted
 
@@ -42,7 +42,7 @@ class Heard:
 
 @dataclass(frozen=True)
 class Prediction:
-    study: Study
+    context: Context
     section: Scope
     flights: Flights
     airfield: Airfield
@@ -52,7 +52,7 @@ class Prediction:
         """`measured` is the surveyed Lden, by receptor."""
         expect(self.section, self.flights, "noise_distance_source")
         curves: dict[str, dict[str, object]] = {}
-        for (aircraft, operation), curve in self.study.read(self.flights).items():
+        for (aircraft, operation), curve in self.context.read(self.flights).items():
             curves.setdefault(aircraft, {})[operation.value] = {key: list(it) for key, it in asdict(curve).items()}
         self.section.dataset("curves", curves, [self.flights.input("noise_distance"), *self._operations])
         for scenario in self._scenarios:
@@ -72,7 +72,7 @@ class Prediction:
 
     @cached_property
     def _timetables(self) -> dict[str, Timetable]:
-        return {scenario.id: timetable(self.study.read(scenario)) for scenario in self._scenarios}
+        return {scenario.id: timetable(self.context.read(scenario)) for scenario in self._scenarios}
 
     @property
     def _operations(self) -> list[Input]:
@@ -96,7 +96,9 @@ class Prediction:
             flown = {key: table[route.id] for key, table in self._timetables.items() if route.id in table}
             if not flown:
                 continue
-            curves = {name: self.study.read(self.flights)[name, route.operation] for t in flown.values() for name in t}
+            curves = {
+                name: self.context.read(self.flights)[name, route.operation] for t in flown.values() for name in t
+            }
             flyover = Flyover.of(self.airfield.flight_path(route), places)
             once = {name: flyover.exposure_s(curve, soft_ground=soft) for name, curve in curves.items()}
             levels = {
@@ -137,11 +139,11 @@ class Prediction:
                 _difference(at, "change", level, present)
             if receptor.area_type == "none":
                 continue
-            place = self.study.words["aircraft_noise.place"].format(place=receptor.label, scenario=scenario.label)
-            if index_in_force(self.study) == "lden":
-                at.compare(level, question(self.study, receptor, place), present.value if present else None)
+            place = self.context.words["aircraft_noise.place"].format(place=receptor.label, scenario=scenario.label)
+            if index_in_force(self.context) == "lden":
+                at.compare(level, question(self.context, receptor, place), present.value if present else None)
             else:
-                at.cannot_compare("wecpnl", question(self.study, receptor, place), "aircraft_wecpnl")
+                at.cannot_compare("wecpnl", question(self.context, receptor, place), "aircraft_wecpnl")
 
     def _contours(self) -> None:
         ends = [end for runway in self.airfield.runways for end in runway.ends]
@@ -149,7 +151,7 @@ class Prediction:
         framing = [at for point in (*ends, *self.receptors) for at in point.inputs("east_m", "north_m")]
         east, north = (axis.ravel() for axis in np.meshgrid(*grid.axes))
         heard = self._hear(np.column_stack([east, north, np.full(east.shape, GROUND_LEVEL_M)]))
-        site = self.study.project.site
+        site = self.context.project.site
         off_site = ~shapely.contains_xy(shapely.Polygon(site.boundary if site else None), east, north)
         present: dict[int, Value] = {}
         for scenario in self._scenarios:

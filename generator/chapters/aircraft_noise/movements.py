@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from generator.project.airfield import Airfield, Scenario
 from generator.results.recorder import Scope
 from models.acoustics.aircraft_indices import DayPart
-from models.airfield import Movements
+from models.traffic.airfield import Movements
 
 Timetable = dict[str, dict[str, dict[DayPart, float]]]
 UNIT = "movements/day"

@@ -1,7 +1,7 @@
 """`aircraft_noise` in the project file. Runways, routes and movements are in `airfield`."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -9,15 +9,13 @@ from generator.chapters.maps import MapArea
 from generator.errors import InputError, suggest
 from generator.project.airfield import Airfield, Scenario
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Day, Id, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Receptor
 from generator.readers.subjects.aircraft_noise import Curves, read_curves, read_events
 from models.acoustics.aircraft_indices import DayPart, Event
-from models.airfield import Operation
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.traffic.airfield import Operation
 
 LONGEST_SURVEY_DAYS = 366
 
@@ -41,12 +39,12 @@ class EventLog(Block):
     def days(self) -> int:
         return (self.last_day - self.first_day).days + 1
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not 1 <= self.days <= LONGEST_SURVEY_DAYS:
             yield Fault(self.input("last_day"), "must be on first_day or within a year after it. Correct one of them.")
 
-    def read(self, study: "Study") -> list[Event]:
-        return read_events(study.files, self.events.path(study), self.events, self.first_day, self.last_day)
+    def read(self, context: Context) -> list[Event]:
+        return read_events(context.files, self.events.path(context), self.events, self.first_day, self.last_day)
 
 
 class AircraftSurvey(Block):
@@ -70,33 +68,33 @@ class Flights(Activity):
     """The levels of Lden that are drawn, and whose areas are given."""
     map: MapArea = Field(default_factory=MapArea)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from study.project.needs("airfield", because="it holds the routes and movements of aircraft_noise")
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from context.project.needs("airfield", because="it holds the routes and movements of aircraft_noise")
 
-    def read(self, study: "Study") -> Curves:
+    def read(self, context: Context) -> Curves:
         """The curves of what flies."""
-        curves = read_curves(study.files, self.noise_distance.path(study), self.noise_distance)
-        airfield = study.project.airfield
+        curves = read_curves(context.files, self.noise_distance.path(context), self.noise_distance)
+        airfield = context.project.airfield
         assert airfield
-        scenarios = [scenario for scenario in airfield.scenarios if scenario.operations.path(study).exists()]
-        faults = [fault for scenario in scenarios for fault in _movement_faults(study, scenario)]
-        flown = sorted({key for scenario in scenarios for key in _flown(study, airfield, scenario)})
+        scenarios = [scenario for scenario in airfield.scenarios if scenario.operations.path(context).exists()]
+        faults = [fault for scenario in scenarios for fault in _movement_faults(context, scenario)]
+        flown = sorted({key for scenario in scenarios for key in _flown(context, airfield, scenario)})
         for aircraft, operation in flown:
             if (aircraft, operation) not in curves:
                 message = f"has no {operation} rows for {aircraft}, which flies. Add them."
                 faults.append(Fault(self.input("noise_distance"), message))
         if faults:
-            raise InputError(*map(study.problem, faults))
+            raise InputError(*map(context.problem, faults))
         return {key: curves[key] for key in flown}
 
 
-def _flown(study: "Study", airfield: Airfield, scenario: Scenario) -> set[tuple[str, Operation]]:
+def _flown(context: Context, airfield: Airfield, scenario: Scenario) -> set[tuple[str, Operation]]:
     operations = {route.id: route.operation for route in airfield.routes}
-    return {(each.aircraft, operations[each.route]) for each in study.read(scenario) if each.per_day}
+    return {(each.aircraft, operations[each.route]) for each in context.read(scenario) if each.per_day}
 
 
-def _movement_faults(study: "Study", scenario: Scenario) -> Iterator[Fault]:
-    at, bands = scenario.input("operations"), sorted({each.band for each in study.read(scenario) if each.per_day})
+def _movement_faults(context: Context, scenario: Scenario) -> Iterator[Fault]:
+    at, bands = scenario.input("operations"), sorted({each.band for each in context.read(scenario) if each.per_day})
     if not bands:
         yield Fault(at, "has no flights, and so no Lden. Give its movements, or remove the scenario.")
     for band in bands:
@@ -116,7 +114,7 @@ class AircraftNoise(Chapter):
         logs = {log.id: log for log in self.survey.logs} if self.survey else {}
         return [(receptor, logs[receptor.id]) for receptor in self.receptors if receptor.id in logs]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not (self.survey or self.flights):
             yield Fault(self.input(), "has nothing to assess. Add `survey`, `flights` or both.")
         ids = [receptor.id for receptor in self.receptors]

@@ -5,19 +5,19 @@ from datetime import timedelta
 from generator.chapters.aircraft_noise.schema import AircraftReceptor, EventLog
 from generator.chapters.aircraft_noise.standard import UNITS, index_in_force, question
 from generator.chapters.decibels import with_tenths
+from generator.project.context import Context
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.acoustics.aircraft_indices import STANDARD_DAYS, DayPart, measured_lden_db, measured_wecpnl
 from models.acoustics.levels import energy_sum_db, level_db
-from models.text import Text
+from models.common.text import Text
 
 INDICES = {"lden": measured_lden_db, "wecpnl": measured_wecpnl}
 
 
-def record_log(study: Study, survey: Scope, receptor: AircraftReceptor, log: EventLog) -> Value:
+def record_log(context: Context, survey: Scope, receptor: AircraftReceptor, log: EventLog) -> Value:
     """Each day, and the energy mean of the days. Returns Lden."""
-    at, events, uses = survey.at(receptor), study.read(log), [log.input("events")]
+    at, events, uses = survey.at(receptor), context.read(log), [log.input("events")]
     days = at.add("day_count", log.days, "", 0, uses=log.inputs("first_day", "last_day"))
     daily: dict[str, list[Value]] = {index: [] for index in INDICES}
     for day in (log.first_day + timedelta(n) for n in range(log.days)):
@@ -36,7 +36,7 @@ def record_log(study: Study, survey: Scope, receptor: AircraftReceptor, log: Eve
     for index, levels in daily.items():
         mean = float(energy_sum_db([level.value for level in levels]) - level_db(log.days))
         means[index] = at.add(index, mean, UNITS[index], 1, rated=True, methods=[index], uses=[*levels, days])
-    judged, asked = index_in_force(study), question(study, receptor, receptor.label)
+    judged, asked = index_in_force(context), question(context, receptor, receptor.label)
     if receptor.area_type != "none":
         at.compare(means[judged], asked)
     return with_tenths(at, means["lden"])

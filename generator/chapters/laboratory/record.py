@@ -10,8 +10,8 @@ from generator.project.parts import Point
 from generator.readers.subjects.laboratory import Analyte, Result
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from models.limits import Limit, Rule
-from models.text import Text
+from models.common.text import Text
+from models.evaluation.limits import Limit, Rule
 
 
 @dataclass(frozen=True)

@@ -2,21 +2,20 @@
 
 from generator.chapters.activity import activity_section, expect
 from generator.chapters.low_frequency.plant import assess_plant
+from generator.chapters.low_frequency.schema import LowFrequency
 from generator.chapters.low_frequency.spectrum import record_spectrum, set_against_references
+from generator.project.context import Context
 from generator.results.recorder import Recorder
-from generator.study import Study
 
 
-def assess(study: Study, recorder: Recorder) -> None:
-    chapter = study.project.low_frequency
-    assert chapter
+def assess(chapter: LowFrequency, context: Context, recorder: Recorder) -> None:
     survey, present = recorder.section("low_frequency.survey", survey=True).worded("low_frequency"), {}
     expect(survey, chapter.survey, "period", "method", "source")
     table = chapter.survey.input("spectra")
     for receptor in chapter.surveyed:
-        at, measured = survey.at(receptor), study.read(chapter.survey)[receptor.id]
-        present[receptor.id] = record_spectrum(at, study.tables, measured, lambda _: [table])
-        set_against_references(at, study.tables, present[receptor.id], receptor.label)
+        at, measured = survey.at(receptor), context.read(chapter.survey)[receptor.id]
+        present[receptor.id] = record_spectrum(at, context.tables, measured, lambda _: [table])
+        set_against_references(at, context.tables, present[receptor.id], receptor.label)
     if chapter.plant:
-        with activity_section(study, recorder, "low_frequency.plant", chapter.plant) as section:
-            assess_plant(study, section.worded("low_frequency"), chapter.plant, chapter.receptors, present)
+        with activity_section(context, recorder, "low_frequency.plant", chapter.plant) as section:
+            assess_plant(context, section.worded("low_frequency"), chapter.plant, chapter.receptors, present)

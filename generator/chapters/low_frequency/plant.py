@@ -10,14 +10,14 @@ from generator.chapters.activity import expect
 from generator.chapters.low_frequency.schema import LowFrequencyPlant, LowFrequencyReceptor, LowFrequencySource
 from generator.chapters.low_frequency.spectrum import Spectrum, record_spectrum, set_against_references
 from generator.chapters.maps import map_content
+from generator.project.context import Context
 from generator.project.parts import GROUND_LEVEL_M
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.acoustics.levels import energy_sum_db, level_db
 from models.acoustics.low_frequency import NEAREST_M, spreading_db
-from models.arrays import FloatArray
-from models.outside import highest_outside
+from models.common.arrays import FloatArray
+from models.geometry.outside import highest_outside
 
 DECAY = ("low_frequency_decay",)
 PLACE = ("east_m", "north_m", "height_m")
@@ -36,27 +36,27 @@ class Emitter:
 
 
 def assess_plant(
-    study: Study,
+    context: Context,
     section: Scope,
     plant: LowFrequencyPlant,
     receptors: Sequence[LowFrequencyReceptor],
     present: Mapping[str, Spectrum],
 ) -> None:
     expect(section, plant, "spectra_source")
-    emitters = [_emitter(study, section, plant, source) for source in sorted(plant.sources, key=lambda s: s.id)]
+    emitters = [_emitter(context, section, plant, source) for source in sorted(plant.sources, key=lambda s: s.id)]
     reached = [
-        _predict(study, section.at("receptors").at(receptor), emitters, receptor, present) for receptor in receptors
+        _predict(context, section.at("receptors").at(receptor), emitters, receptor, present) for receptor in receptors
     ]
     if any(reached):
         expect(section, plant, "response")
-    _map(study, section, plant, emitters, receptors)
+    _map(context, section, plant, emitters, receptors)
 
 
-def _emitter(study: Study, section: Scope, plant: LowFrequencyPlant, source: LowFrequencySource) -> Emitter:
-    power = study.read(plant)[source.id] + (spreading_db(source.measured_at_m) if source.measured_at_m else 0)
+def _emitter(context: Context, section: Scope, plant: LowFrequencyPlant, source: LowFrequencySource) -> Emitter:
+    power = context.read(plant)[source.id] + (spreading_db(source.measured_at_m) if source.measured_at_m else 0)
     uses: list[Source] = [plant.input("spectra"), *source.inputs("levels", "measured_at_m")]
     at = section.at("sources").at(source).at("power")
-    return Emitter(source, record_spectrum(at, study.tables, power, lambda _: uses, DECAY))
+    return Emitter(source, record_spectrum(at, context.tables, power, lambda _: uses, DECAY))
 
 
 def _distance(at: Scope, source: LowFrequencySource, receptor: LowFrequencyReceptor) -> Value:
@@ -69,10 +69,14 @@ def _distance(at: Scope, source: LowFrequencySource, receptor: LowFrequencyRecep
 
 
 def _predict(
-    study: Study, at: Scope, emitters: list[Emitter], receptor: LowFrequencyReceptor, present: Mapping[str, Spectrum]
+    context: Context,
+    at: Scope,
+    emitters: list[Emitter],
+    receptor: LowFrequencyReceptor,
+    present: Mapping[str, Spectrum],
 ) -> bool:
     """Whether the future level reaches a reference value."""
-    tables, before = study.tables, present[receptor.background or receptor.id]
+    tables, before = context.tables, present[receptor.background or receptor.id]
     distances = [_distance(at, emitter.source, receptor) for emitter in emitters]
     arriving = [e.power.levels_db - e.loss_db(r.value) for e, r in zip(emitters, distances, strict=True)]
     on_the_way: list[Source] = [*distances, *(emitter.source.input("count") for emitter in emitters)]
@@ -95,7 +99,7 @@ def _predict(
 
 
 def _map(
-    study: Study,
+    context: Context,
     section: Scope,
     plant: LowFrequencyPlant,
     emitters: list[Emitter],
@@ -111,7 +115,7 @@ def _map(
 
         return energy_sum_db([level(emitter) for emitter in emitters], axis=0)
 
-    site = study.project.site
+    site = context.project.site
     placed = [at for emitter in emitters for at in emitter.source.inputs(*PLACE, "count")]
     uses: list[Source] = [*(emitter.power.g for emitter in emitters), *placed]
     grid = plant.map.grid(

@@ -1,21 +1,19 @@
 """`low_frequency` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from generator.chapters.maps import MapArea
 from generator.errors import suggest
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Count, Id, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point, Receptor
 from generator.readers.subjects.spectra import read_spectra
-from models.arrays import FloatArray
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.arrays import FloatArray
 
 
 class LowFrequencyReceptor(Receptor):
@@ -33,10 +31,10 @@ class LowFrequencySurvey(Block):
     source: Prose | None = None
     """Where the levels come from."""
 
-    def read(self, study: "Study") -> dict[str, FloatArray]:
-        assert study.project.low_frequency
-        places = [receptor.id for receptor in study.project.low_frequency.surveyed]
-        return read_spectra(study.files, self.spectra.path(study), self.spectra, places)
+    def read(self, context: Context) -> dict[str, FloatArray]:
+        assert context.chapter("low_frequency")
+        places = [receptor.id for receptor in context.chapter("low_frequency").surveyed]
+        return read_spectra(context.files, self.spectra.path(context), self.spectra, places)
 
 
 class LowFrequencySource(Point):
@@ -50,7 +48,7 @@ class LowFrequencySource(Point):
     measured_at_m: Annotated[float, between(1, 1000), Typed] | None = None
     """For pressure levels: the distance from the centre of the source."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.levels == "pressure":
             yield from self.needs("measured_at_m", because="a sound pressure level holds at one distance")
         else:
@@ -65,8 +63,8 @@ class LowFrequencyPlant(Activity):
     """Where that table comes from."""
     map: MapArea = Field(default_factory=MapArea)
 
-    def read(self, study: "Study") -> dict[str, FloatArray]:
-        return read_spectra(study.files, self.spectra.path(study), self.spectra, [each.id for each in self.sources])
+    def read(self, context: Context) -> dict[str, FloatArray]:
+        return read_spectra(context.files, self.spectra.path(context), self.spectra, [each.id for each in self.sources])
 
 
 class LowFrequency(Chapter):
@@ -80,7 +78,7 @@ class LowFrequency(Chapter):
     def surveyed(self) -> list[LowFrequencyReceptor]:
         return [receptor for receptor in self.receptors if receptor.background is None]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         ids = [receptor.id for receptor in self.surveyed]
         for receptor in self.receptors:
             if receptor.background is not None and receptor.background not in ids:

@@ -11,9 +11,9 @@ from generator.results.recorder import Scope, Source, step
 from generator.results.records import Level, Value
 from models.acoustics.levels import energy_sum_db
 from models.acoustics.low_frequency import BANDS_HZ, by_band, g_weighted_db
-from models.arrays import FloatArray
-from models.tables import Tables
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.tables import Tables
+from models.common.text import Text
 
 REFERENCES = ("rattle", "discomfort")
 

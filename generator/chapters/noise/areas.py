@@ -1,14 +1,12 @@
 """The area that a place lies in (地域の類型), and the limits on noise that follow from it."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from generator.chapters.roadside.schema import Band as Band
 from generator.project.block import Block
-from models.limits import Limit
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from generator.project.context import Context
+from models.evaluation.limits import Limit
 
 BANDS: dict[Band, tuple[int, ...]] = {"day": tuple(range(6, 22)), "night": (22, 23, *range(6))}
 """The starting hours of 昼間 and 夜間, for the environmental standards and the request limits alike."""
@@ -33,12 +31,12 @@ class Area(Block):
         is_roadside = self.facing == "two_or_more_lanes" or (self.facing, self.type) == ("one_lane", "C")
         return f"{self.type}_roadside" if is_roadside else self.type
 
-    def standards(self, study: "Study", band: Band) -> list[Limit]:
+    def standards(self, context: Context, band: Band) -> list[Limit]:
         """The environmental standard on LAeq; none where no type is designated."""
-        return named(study, study.limits(f"noise_area_{self._standard_class}", band), self.by_reference)
+        return named(context, context.limits(f"noise_area_{self._standard_class}", band), self.by_reference)
 
 
-def named(study: "Study", limits: list[Limit], by_reference: bool) -> list[Limit]:
+def named(context: Context, limits: list[Limit], by_reference: bool) -> list[Limit]:
     """A limit that is only borrowed says so in its name."""
-    borrowed = study.words["roadside.by_reference"]
+    borrowed = context.words["roadside.by_reference"]
     return [replace(limit, name=borrowed.format(name=limit.name)) for limit in limits] if by_reference else limits

@@ -8,23 +8,23 @@ from generator.chapters.noise.schema import Barrier, NoisyRoad, RoadNoise
 from generator.chapters.roadside.prediction import Case, Period, Place, Roadside
 from generator.chapters.roadside.schema import Band
 from generator.chapters.roadside.survey import Factor
+from generator.project.context import Context
 from generator.project.roads import SIDES, Side
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
-from generator.study import Study
 from models.acoustics import road_noise
-from models.traffic import MOTOR_VEHICLES, Vehicle
+from models.traffic.counts import MOTOR_VEHICLES, Vehicle
 
 POWER = "road_noise_power"
 
 
-def noise_factor(study: Study) -> Factor:
-    return Factor(study, "noise", "LAeq", BANDS, {band: len(hours) // 2 for band, hours in BANDS.items()})
+def noise_factor(context: Context) -> Factor:
+    return Factor(context, "noise", "LAeq", BANDS, {band: len(hours) // 2 for band, hours in BANDS.items()})
 
 
-def assess_roads(study: Study, section: Scope, activity: RoadNoise) -> None:
+def assess_roads(context: Context, section: Scope, activity: RoadNoise) -> None:
     for use in activity.roads:
-        NoiseBeside(noise_factor(study), section, use).record()
+        NoiseBeside(noise_factor(context), section, use).record()
 
 
 class NoiseBeside(Roadside):
@@ -66,7 +66,7 @@ class NoiseBeside(Roadside):
             yield _raised(self.beyond_boundary(place, place.area), place.height_m, place.input("height_m"))
 
     def measuring_place(self, side: Side) -> Place:
-        noise, measured = self.study.project.noise, self.use.measured
+        noise, measured = self.context.chapter("noise"), self.use.measured
         assert noise
         point = next(point for point in noise.survey.points if measured and point.id == measured.point)
         return _raised(self.on_boundary(side, point.area), point.height_m, point.input("height_m"))
@@ -80,7 +80,7 @@ class NoiseBeside(Roadside):
         return sorted(between, key=lambda barrier: barrier.id)
 
     def _record_power(self, vehicle: Vehicle) -> Value:
-        a, b = (self.study.tables[POWER].number(column, flow=self.use.flow, vehicle=vehicle) for column in "ab")
+        a, b = (self.context.tables[POWER].number(column, flow=self.use.flow, vehicle=vehicle) for column in "ab")
         return self.scope.at("power").add(
             vehicle,
             road_noise.power_level_db(a, b, self.road.speed_km_h),

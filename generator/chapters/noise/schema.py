@@ -1,7 +1,7 @@
 """`noise` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -17,14 +17,12 @@ from generator.chapters.roadside.schema import (
     unknown_points,
 )
 from generator.project.block import Entry, Fault
+from generator.project.context import Context
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter
 from generator.project.roads import Road
 from generator.readers.subjects.levels import NOISE
-from models.limits import Limit
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.evaluation.limits import Limit
 
 Height = Annotated[float, between(0, 100), Typed]
 MICROPHONE_M = 1.2
@@ -34,13 +32,13 @@ class RoadArea(Area):
     request_zone: Literal["a", "b", "c"] | None = None
     """The zone of the request limits (要請限度). Left out, they are not compared."""
 
-    def limits(self, study: "Study", band: Band) -> list[Limit]:
+    def limits(self, context: Context, band: Band) -> list[Limit]:
         zone = self.request_zone
         by_road = self.facing == "trunk_road" or (self.facing == "one_lane" and zone != "c")
-        request = study.limits(f"noise_request_{self.facing if by_road else zone}", band) if zone else []
-        return self.standards(study, band) + named(study, request, self.by_reference)
+        request = context.limits(f"noise_request_{self.facing if by_road else zone}", band) if zone else []
+        return self.standards(context, band) + named(context, request, self.by_reference)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.facing == "no_road":
             yield from self.has_no_use_for("request_zone", because="request limits apply only beside a road")
 
@@ -94,9 +92,9 @@ class NoisyRoad(RoadsideUse):
     places: list[NoisePlace] = Field(default_factory=list)
     """Places to predict at, beside the two boundaries."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
-        for road in study.project.roads:
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
+        for road in context.project.roads:
             if road.id == self.id:
                 yield from self._faults_beside(road)
 
@@ -134,7 +132,7 @@ class Noise(Chapter):
     def bands(self) -> dict[Band, tuple[int, ...]]:
         return BANDS
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         roads = [road for it in (self.construction_traffic, self.operation_traffic) if it for road in it.roads]
         yield from unknown_points(roads, self.survey.points)
         if not (roads or self.survey.points or self.construction or self.plant):

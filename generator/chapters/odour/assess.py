@@ -5,34 +5,32 @@ from generator.chapters.laboratory.record import Sheet, close_survey
 from generator.chapters.odour.ground import GroundLevel
 from generator.chapters.odour.limits import Limits, record_limits
 from generator.chapters.odour.outlets import record_outlet
-from generator.chapters.odour.schema import OdourSurvey
+from generator.chapters.odour.schema import Odour, OdourSurvey
+from generator.project.context import Context
 from generator.results.recorder import Recorder, Scope
-from generator.study import Study
 
 
-def assess(study: Study, recorder: Recorder) -> None:
-    odour = study.project.odour
-    assert odour
+def assess(odour: Odour, context: Context, recorder: Recorder) -> None:
     survey = recorder.section("odour.survey", survey=True).worded("odour")
-    limits = record_limits(study, survey, odour.limits)
+    limits = record_limits(context, survey, odour.limits)
     if odour.survey:
-        _record_survey(study, survey.worded("laboratory"), odour.survey, limits)
+        _record_survey(context, survey.worded("laboratory"), odour.survey, limits)
     if settings := odour.stack_gas:
-        with activity_section(study, recorder, "odour.stack", settings) as section:
+        with activity_section(context, recorder, "odour.stack", settings) as section:
             scope = section.worded("odour")
             expect(scope, settings, "source")
             stacks = sorted(settings.stacks, key=lambda stack: stack.id)
-            emitters = [record_outlet(study, scope.at("sources").at(stack), stack, limits) for stack in stacks]
-            GroundLevel(study, scope, settings, emitters, limits).record()
+            emitters = [record_outlet(context, scope.at("sources").at(stack), stack, limits) for stack in stacks]
+            GroundLevel(context, scope, settings, emitters, limits).record()
     if odour.leakage:
-        with activity_section(study, recorder, "odour.leakage", odour.leakage) as section:
+        with activity_section(context, recorder, "odour.leakage", odour.leakage) as section:
             expect(section, odour.leakage, "method", "prediction")
 
 
-def _record_survey(study: Study, scope: Scope, survey: OdourSurvey, limits: Limits) -> None:
-    measured, statistic = [], study.words["laboratory.measured"]
+def _record_survey(context: Context, scope: Scope, survey: OdourSurvey, limits: Limits) -> None:
+    measured, statistic = [], context.words["laboratory.measured"]
     for sample in survey.samples:
         when = sample.label if len(survey.samples) > 1 else None
-        sheet = Sheet(study.read(sample), sample.input("table"), statistic, when, limits.on_boundary)
+        sheet = Sheet(context.read(sample), sample.input("table"), statistic, when, limits.on_boundary)
         measured += sheet.record(scope.at("samples").at(sample), survey.points)
     close_survey(scope, survey, survey.points, measured)

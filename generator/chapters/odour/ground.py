@@ -13,17 +13,17 @@ from generator.chapters.odour.limits import Limits
 from generator.chapters.odour.outlets import Emitter
 from generator.chapters.odour.schema import StackOdour
 from generator.chapters.odour.substances import ANALYTES, INDEX
+from generator.project.context import Context
 from generator.project.parts import GROUND_LEVEL_M
 from generator.readers.subjects.laboratory import Analyte
 from generator.results.recorder import Question, Scope, Source, step
 from generator.results.records import Value
-from generator.study import Study
-from models import odour
 from models.air import one_hour
 from models.air.atmosphere import Atmosphere
-from models.grid import round_up
-from models.rounding import decimals_for, decimals_in
-from models.text import Text
+from models.common.rounding import decimals_for, decimals_in
+from models.common.text import Text
+from models.geometry.grid import round_up
+from models.odour import odour
 from models.weather.classes import WEAK_WIND_BELOW_M_S, Stability
 
 CURVE_POINTS = 120
@@ -50,9 +50,9 @@ class Trial:
 
 class GroundLevel:
     def __init__(
-        self, study: Study, scope: Scope, settings: StackOdour, emitters: list[Emitter], limits: Limits
+        self, context: Context, scope: Scope, settings: StackOdour, emitters: list[Emitter], limits: Limits
     ) -> None:
-        self.words, self.air, self.scope = study.words, Atmosphere(study.tables), scope
+        self.words, self.air, self.scope = context.words, Atmosphere(context.tables), scope
         self.settings, self.emitters, self.limits = settings, emitters, limits
         self.analytes = [ANALYTES[key] for key in ANALYTES if any(key in emitter.emissions for emitter in emitters)]
         self.narrowing = scope.add(

@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from generator.chapters.activity import expect
 from generator.chapters.odour.schema import BoundaryLimits
 from generator.chapters.odour.substances import ANALYTES, INDEX
+from generator.project.context import Context
 from generator.readers.subjects.laboratory import Analyte
 from generator.results.printing import number_in
 from generator.results.recorder import Scope
 from generator.results.records import Value
-from generator.study import Study
 from generator.wording import Wording
-from models import odour
-from models.limits import Limit
-from models.provenance import Standing
-from models.text import Text
+from models.common.provenance import Standing
+from models.common.text import Text
+from models.evaluation.limits import Limit
+from models.odour import odour
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Limits:
         )
 
 
-def record_limits(study: Study, survey: Scope, given: BoundaryLimits) -> Limits:
+def record_limits(context: Context, survey: Scope, given: BoundaryLimits) -> Limits:
     expect(survey, given, "area", "source")
     scope, values = survey.at("limits"), {}
     if given.index:
@@ -56,11 +56,11 @@ def record_limits(study: Study, survey: Scope, given: BoundaryLimits) -> Limits:
         if ppm := given.concentrations_ppm.get(substance):
             origin = given.input("concentrations_ppm", substance)
         elif given.intensity:
-            ppm, origin = odour.boundary_limit_ppm(substance, given.intensity, study.tables), given.input("intensity")
+            ppm, origin = odour.boundary_limit_ppm(substance, given.intensity, context.tables), given.input("intensity")
         else:
             continue
         values[substance.value] = scope.add(
             substance, ppm, "ppm", None, name=ANALYTES[substance].name, methods=["odour_substances"], uses=[origin]
         )
     survey.dataset("names", {key: vars(analyte.name) for key, analyte in ANALYTES.items()})
-    return Limits(study.words, given.source or study.words["odour.local_notice"], values)
+    return Limits(context.words, given.source or context.words["odour.local_notice"], values)

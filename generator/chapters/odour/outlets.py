@@ -6,14 +6,14 @@ from generator.chapters.air.stack.schema import Stack
 from generator.chapters.odour.limits import Limits
 from generator.chapters.odour.schema import OdourStack, Outlet
 from generator.chapters.odour.substances import ANALYTES, INDEX
+from generator.project.context import Context
 from generator.readers.subjects.laboratory import Analyte
 from generator.results.recorder import Question, Scope
 from generator.results.records import Level, Value
-from generator.study import Study
-from models import odour
 from models.air.annual import Release
 from models.air.plume_rise import heat_emission_j_s
-from models.rounding import decimals_for
+from models.common.rounding import decimals_for
+from models.odour import odour
 
 GAS_STEPS = {  # the step of the id and the unit, by the key in the project
     "height_m": ("height", "m"),
@@ -38,8 +38,8 @@ class Emitter:
         return Release(self.gas.height_m, self.heat.value)
 
 
-def record_outlet(study: Study, scope: Scope, stack: OdourStack, limits: Limits) -> Emitter:
-    gas = stack.gas(study)
+def record_outlet(context: Context, scope: Scope, stack: OdourStack, limits: Limits) -> Emitter:
+    gas = stack.gas(context)
     if gas.height_m < odour.CLEAR_OF_BUILDINGS * (stack.building_height_m or 0):
         scope.out_of_range("odour_plume", stack.label)
     for key, (step, unit) in GAS_STEPS.items():
@@ -47,14 +47,14 @@ def record_outlet(study: Study, scope: Scope, stack: OdourStack, limits: Limits)
     heat_j_s = heat_emission_j_s(gas.wet_gas_m3n_h, gas.gas_temperature_c)
     uses = gas.inputs("wet_gas_m3n_h", "gas_temperature_c")
     heat = scope.add("heat", heat_j_s, "J/s", min(0, decimals_for(heat_j_s, 4)), methods=["concawe"], uses=uses)
-    flue = _Flue(study, scope, stack, gas, limits)
+    flue = _Flue(context, scope, stack, gas, limits)
     emissions = {} if stack.index is None else {INDEX.key: flue.record_odour(stack.index)}
     return Emitter(stack, gas, heat, emissions | flue.record_substances())
 
 
 @dataclass(frozen=True)
 class _Flue:
-    study: Study
+    context: Context
     scope: Scope
     stack: OdourStack
     gas: Outlet | Stack
@@ -109,7 +109,7 @@ class _Flue:
     def _judge(
         self, scope: Scope, analyte: Analyte, value: Value, statistic: str, limit: Value | None, reason: str
     ) -> None:
-        words = self.study.words
+        words = self.context.words
         subject = words["odour.odour"] if statistic == "rate" else analyte.name
         limits = self.limits.at_outlet(analyte, limit) if limit else []
         place = words["odour.outlet_of"].format(stack=self.stack.label)
@@ -140,7 +140,7 @@ class _Flue:
         if diameter_m is None or building_m is None:
             return None
         limit = odour.low_outlet_index_limit(
-            boundary.value, self.gas.height_m, diameter_m, building_m, self.study.tables
+            boundary.value, self.gas.height_m, diameter_m, building_m, self.context.tables
         )
         uses = [self.gas.input("height_m"), *self.stack.inputs("diameter_m", "building_height_m")]
         return scope.add("limit", limit, "", 1, methods=["odour_low_outlet"], uses=[boundary, *uses])

@@ -1,7 +1,7 @@
 """`odour` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
@@ -10,16 +10,14 @@ from generator.chapters.laboratory.schema import Qualitative, Sampling
 from generator.chapters.odour.substances import ANALYTES
 from generator.errors import suggest
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Count, Number, Positive, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point
 from generator.readers.subjects.laboratory import Result, read_results
-from models import odour
 from models.air.plume_rise import AMBIENT_C
-from models.odour import Substance
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.odour import odour
+from models.odour.odour import Substance
 
 
 class BoundaryLimits(Block):
@@ -36,7 +34,7 @@ class BoundaryLimits(Block):
     source: Prose | None = None
     """The notice that sets the limits."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.index is None and self.intensity is None and not self.concentrations_ppm:
             yield Fault(self.input(), "sets no limit. Give `index`, `intensity` or `concentrations_ppm`.")
         if self.intensity is not None and self.intensity not in odour.INTENSITY_COLUMNS:
@@ -54,11 +52,11 @@ class OdourSample(Entry):
     table: DataFile
     """The odour index, and the substances in ppm."""
 
-    def read(self, study: "Study") -> list[Result]:
-        assert study.project.odour
-        assert study.project.odour.survey
-        points = [point.id for point in study.project.odour.survey.points]
-        return read_results(study.files, self.table.path(study), self.table, [*ANALYTES.values()], points)
+    def read(self, context: Context) -> list[Result]:
+        assert context.chapter("odour")
+        assert context.chapter("odour").survey
+        points = [point.id for point in context.chapter("odour").survey.points]
+        return read_results(context.files, self.table.path(context), self.table, [*ANALYTES.values()], points)
 
 
 class OdourSurvey(Sampling):
@@ -95,13 +93,13 @@ class OdourStack(Entry):
     building_height_m: Annotated[float, between(0, 500), Typed] | None = None
     """Of the tallest building nearby (周辺最大建物); 0 if there is none."""
 
-    def gas(self, study: "Study") -> Outlet | Stack:
-        return self.outlet or _air_stacks(study)[self.id]
+    def gas(self, context: Context) -> Outlet | Stack:
+        return self.outlet or _air_stacks(context)[self.id]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.index is None and not self.concentrations_ppm:
             yield Fault(self.input(), "emits no odour. Give `index`, `concentrations_ppm` or both.")
-        known = _air_stacks(study)
+        known = _air_stacks(context)
         if self.id in known:
             yield from self.has_no_use_for("outlet", because=f"air.stacks describes {self.id}")
         elif not self.outlet:
@@ -109,8 +107,8 @@ class OdourStack(Entry):
             yield Fault(self.input(), f"is not in air.stacks. {remedy}")
 
 
-def _air_stacks(study: "Study") -> dict[str, Stack]:
-    return {stack.id: stack for stack in study.project.air.stacks} if study.project.air else {}
+def _air_stacks(context: Context) -> dict[str, Stack]:
+    return {stack.id: stack for stack in context.chapter("air").stacks} if context.chapter("air") else {}
 
 
 class StackOdour(Activity):

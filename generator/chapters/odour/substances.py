@@ -1,8 +1,8 @@
 """The odour index and the 22 specified substances (特定悪臭物質), in the order of the law."""
 
 from generator.readers.subjects.laboratory import Analyte
-from models.odour import Substance
-from models.text import Text
+from models.common.text import Text
+from models.odour.odour import Substance
 
 _JAPANESE = {
     Substance.AMMONIA: "アンモニア",

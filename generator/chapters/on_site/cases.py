@@ -6,8 +6,8 @@ from typing import Protocol, TypeVar
 from generator.chapters.on_site.prediction import Case, Field, Prediction
 from generator.chapters.on_site.schema import FactoryLimits, Stage
 from generator.results.records import Level
-from models.limits import Limit
-from models.provenance import Standing
+from models.common.provenance import Standing
+from models.evaluation.limits import Limit
 
 RANGES = "factory_ranges"
 
@@ -23,7 +23,7 @@ Item = TypeVar("Item", bound=Running)
 
 
 def stage_case(prediction: Prediction, stage: Stage, statistic: str) -> Case:
-    limits = prediction.study.limits(f"construction_{prediction.factor}", "boundary")
+    limits = prediction.context.limits(f"construction_{prediction.factor}", "boundary")
     return Case(stage.id, stage.label, prediction.word(statistic), limits, is_stage=True)
 
 
@@ -59,7 +59,7 @@ def _limit(prediction: Prediction, limits: FactoryLimits | None, band: str) -> l
     if limits.zone:
         prediction.section.cite(RANGES)
         row = {"factor": prediction.factor, "zone": f"zone_{limits.zone}", "band": band}
-        low, high = (prediction.study.tables[RANGES].number(end, **row) for end in ("lowest_db", "highest_db"))
+        low, high = (prediction.context.tables[RANGES].number(end, **row) for end in ("lowest_db", "highest_db"))
         if not low <= figure <= high:
             level, code = (Level.WARNING, "on_site_looser") if figure > high else (Level.NOTE, "on_site_stricter")
             key = limits.input(band, "limit_db").path
@@ -76,4 +76,4 @@ def _limit(prediction: Prediction, limits: FactoryLimits | None, band: str) -> l
         standing=Standing.SUPPLIED,
         judged_decimals=0,
     )
-    return [prediction.study.as_judged(limit)]
+    return [prediction.context.as_judged(limit)]

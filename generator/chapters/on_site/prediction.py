@@ -12,18 +12,18 @@ from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
 from generator.chapters.on_site.schema import Dwelling, SiteActivity
 from generator.project.block import Entry, Input
+from generator.project.context import Context
 from generator.project.parts import Point, Receptor
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.acoustics.levels import energy_sum_db
-from models.air.maximum import Peak
-from models.arrays import FloatArray
-from models.boundary import Boundary
-from models.grid import Position
-from models.limits import Limit, Verdict
-from models.outside import centre_of
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
+from models.evaluation.limits import Limit, Verdict
+from models.geometry.boundary import Boundary
+from models.geometry.grid import Position
+from models.geometry.maximum import Peak
+from models.geometry.outside import centre_of
 
 DECIMALS = 1
 MAP_MARGIN = 0.06  # of the length of the boundary
@@ -84,7 +84,7 @@ class _Found:
 class Prediction:
     """`factor` is noise or vibration. Noise has a height, and may have fences and other obstacles."""
 
-    study: Study
+    context: Context
     section: Scope
     activity: SiteActivity
     factor: str
@@ -94,8 +94,8 @@ class Prediction:
 
     @cached_property
     def corners(self) -> list[Position]:
-        assert self.study.project.site
-        return self.study.project.site.boundary
+        assert self.context.project.site
+        return self.context.project.site.boundary
 
     @cached_property
     def boundary(self) -> Boundary:
@@ -103,10 +103,10 @@ class Prediction:
 
     @cached_property
     def dwellings(self) -> list[tuple[Dwelling, Point]]:
-        return [(dwelling, dwelling.place(self.study.project.receptors)) for dwelling in self.activity.receptors]
+        return [(dwelling, dwelling.place(self.context.project.receptors)) for dwelling in self.activity.receptors]
 
     def word(self, key: str, **fields: object) -> Text:
-        return self.study.words[f"on_site.{key}"].format(**fields)
+        return self.context.words[f"on_site.{key}"].format(**fields)
 
     def expect_sources(self) -> None:
         has_present = any(dwelling.present_db for dwelling in self.activity.receptors)

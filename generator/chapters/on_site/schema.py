@@ -1,7 +1,7 @@
 """The parts of the project file that the sections on construction and plant share, for noise and vibration alike."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal
 
 import shapely
 from pydantic import Field
@@ -9,13 +9,11 @@ from pydantic import Field
 from generator.chapters.maps import MOST_POINTS, MapArea
 from generator.errors import suggest
 from generator.project.block import Block, Entry, Fault, Input
+from generator.project.context import Context
 from generator.project.fields import Coordinate, Count, Prose, Typed, between
 from generator.project.hours import Hour
 from generator.project.parts import Activity, Point
-from models.grid import Position
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.geometry.grid import Position
 
 Decibels = Annotated[float, between(0, 200), Typed]
 DayOrNight = Literal["day", "night"]
@@ -47,18 +45,18 @@ class Dwelling(Entry):
         point.place_at(self.input().path)
         return point
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        known = [receptor.id for receptor in study.project.receptors]
+    def faults(self, context: Context) -> Iterator[Fault]:
+        known = [receptor.id for receptor in context.project.receptors]
         if (self.east_m is None) != (self.north_m is None):
             yield from self.needs("east_m", "north_m", because="give east_m and north_m together")
         elif self.east_m is None and self.id not in known:
             remedy = f"Give east_m and north_m, or the id of one. {suggest(self.id, known) if known else ''}"
             yield Fault(self.input("id"), f"is not among the project's receptors. {remedy.strip()}")
         else:
-            yield from self.place_faults(study, self.place(study.project.receptors))
+            yield from self.place_faults(context, self.place(context.project.receptors))
 
-    def place_faults(self, study: "Study", place: Point) -> Iterator[Fault]:
-        site = study.project.site
+    def place_faults(self, context: Context, place: Point) -> Iterator[Fault]:
+        site = context.project.site
         if site and shapely.Polygon(site.boundary).distance(shapely.Point(place.position)) < NEAR_BOUNDARY_M:
             yield Fault(self.input(), "lies in the site or on its boundary. Move it out, or to boundary_points.")
 
@@ -84,13 +82,13 @@ class SiteActivity(Activity):
         """Wherever there is a source."""
         raise NotImplementedError
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        if not study.project.site:
+    def faults(self, context: Context) -> Iterator[Fault]:
+        if not context.project.site:
             yield Fault(self.input(), "is judged on the site boundary. Add `site: {boundary: […]}` to the project.")
             return
-        site = shapely.Polygon(study.project.site.boundary)
+        site = shapely.Polygon(context.project.site.boundary)
         if not site.is_valid:
-            yield Fault(study.project.site.input("boundary"), "crosses itself. List the corners in order.")
+            yield Fault(context.project.site.input("boundary"), "crosses itself. List the corners in order.")
             return
         for at in dict.fromkeys(at for at, where in self.positions() if not site.covers(shapely.Point(where))):
             yield Fault(at, "lies outside the site boundary. Check its position.")
@@ -113,8 +111,8 @@ class Works(SiteActivity):
     def positions(self) -> Iterable[tuple[Input, Position]]:
         return [(source.input(), source.position) for stage in self.stages for source in stage.sources]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
         for receptor in self.receptors:
             if "night" in receptor.present_db:
                 yield Fault(receptor.input("present_db", "night"), "has no effect: works are by day. Remove it.")
@@ -148,7 +146,7 @@ class FactoryLimits(Block):
     def bands(self) -> dict[str, BandLimit]:
         return {band: getattr(self, band) for band in self.BANDS}
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not self.name:
             yield from self.needs("zone", because="the Act's limits are set by zone, and others need a `name`")
         hours = [hour for band in self.bands.values() for hour in band.clock_hours]

@@ -16,10 +16,10 @@ from generator.project.road_traffic import EDGES, by_lane
 from generator.project.roads import SIDES, Side, road_of
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
-from models.arrays import FloatArray
-from models.text import Text
-from models.traffic import MOTOR_VEHICLES
-from models.weather.compass import POINTS, sector_of
+from models.common.arrays import FloatArray
+from models.common.text import Text
+from models.geometry.compass import POINTS, sector_of
+from models.traffic.counts import MOTOR_VEHICLES
 
 Case = Literal["present", "without_project", "with_project"]
 DECAY_M = np.concatenate([np.arange(0.0, 20, 2), np.arange(20.0, 101, 5)])
@@ -49,10 +49,10 @@ class Roadside(ABC):
     """Records the results under `roads.<road>`. A chapter supplies its model."""
 
     def __init__(self, factor: Factor, section: Scope, use: RoadsideUse) -> None:
-        self.factor, self.study, self.use, self.words = factor, factor.study, use, factor.study.words
-        self.road = road_of(self.study, use.id)
+        self.factor, self.context, self.use, self.words = factor, factor.context, use, factor.context.words
+        self.road = road_of(self.context, use.id)
         self.scope = section.worded(TERMS).at("roads", self.words["roads.title"]).at(self.road)
-        counted = {part: by_lane(traffic, self.road) for part, traffic in self.study.read(use).items()}
+        counted = {part: by_lane(traffic, self.road) for part, traffic in self.context.read(use).items()}
         present, self.project = counted.get("general", 0 * counted["project"]), counted["project"]
         general = present * use.general_growth
         self.counts: dict[Case, FloatArray] = {
@@ -129,7 +129,7 @@ class Roadside(ABC):
 
     def _record_traffic(self) -> dict[Case, list[Source]]:
         """Record `traffic.<present, general or project>.<hourly, or band and class>`."""
-        scope, tables = self.scope.at("traffic", self.words["traffic.title"]), self.use.tables(self.study)
+        scope, tables = self.scope.at("traffic", self.words["traffic.title"]), self.use.tables(self.context)
         directions = [lane.input("directions") for lane in self.road.lanes_by_id]
         parts = {"present": self.counts["present"], "general": self.counts["without_project"], "project": self.project}
         recorded: dict[str, Source] = {}

@@ -1,12 +1,13 @@
 """The keys that the noise and vibration chapters share."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
 from generator.errors import suggest
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Id, Prose, Typed, between
 from generator.project.parts import Activity, Point
@@ -14,10 +15,7 @@ from generator.project.road_traffic import Part, TrafficOnRoad, edge_faults
 from generator.project.roads import Road, Side, road_faults
 from generator.readers.machinery.columns import Schema
 from generator.readers.subjects.levels import HourlyLevels, read_levels
-from models.traffic import Traffic
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.traffic.counts import Traffic
 
 Band = Literal["day", "night"]
 
@@ -34,8 +32,8 @@ class SurveyPoint(Point):
     source: Prose | None = None
     """Who measured or published it."""
 
-    def read(self, study: "Study") -> HourlyLevels:
-        return read_levels(study.files, self.levels.path(study), self.statistics, self.levels)
+    def read(self, context: Context) -> HourlyLevels:
+        return read_levels(context.files, self.levels.path(context), self.statistics, self.levels)
 
 
 class Survey(Block):
@@ -69,9 +67,9 @@ class RoadsideUse(TrafficOnRoad):
     places: Sequence[PlaceBeside] = Field(default_factory=list)
     """Places to predict at, beside the two boundaries."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from road_faults(study, self.id, self.input("id"))
-        yield from self.general_faults(study, "measured")
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from road_faults(context, self.id, self.input("id"))
+        yield from self.general_faults(context, "measured")
         yield from edge_faults(self.places)
 
     def part_faults(self, part: Part, traffic: Traffic, road: Road) -> Iterator[Fault]:

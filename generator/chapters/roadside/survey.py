@@ -7,13 +7,13 @@ from typing import Protocol
 
 from generator.chapters.activity import expect
 from generator.chapters.roadside.schema import Band, Survey, SurveyPoint
+from generator.project.context import Context
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.acoustics.levels import energy_mean_db
-from models.limits import Limit
-from models.rounding import decimals_in
-from models.text import Text
+from models.common.rounding import decimals_in
+from models.common.text import Text
+from models.evaluation.limits import Limit
 
 TERMS = "roadside"
 
@@ -21,14 +21,14 @@ TERMS = "roadside"
 class Classed(Protocol):
     """An area that limits apply to."""
 
-    def limits(self, study: Study, band: Band) -> list[Limit]: ...
+    def limits(self, context: Context, band: Band) -> list[Limit]: ...
 
 
 @dataclass(frozen=True)
 class Factor:
     """Noise or vibration: its time bands with their starting hours, and the hours that a band's level needs."""
 
-    study: Study
+    context: Context
     key: str
     statistic: str
     bands: Mapping[Band, tuple[int, ...]]
@@ -36,8 +36,8 @@ class Factor:
     band_inputs: Sequence[Source] = ()
 
     def question(self, subject: str, band: Band, place: Text, area: Classed) -> Question:
-        words, terms = self.study.words, f"{TERMS}.{self.key}"
-        limits = area.limits(self.study, band)
+        words, terms = self.context.words, f"{TERMS}.{self.key}"
+        limits = area.limits(self.context, band)
         return Question(words[f"{terms}.{subject}"], words[f"{terms}.{band}"], place, "dB", limits)
 
     def measured(self, scope: Scope, point_id: str, period: str) -> Value | None:
@@ -53,8 +53,8 @@ def record_point(factor: Factor, section: Scope, survey: Survey, point: SurveyPo
     """Record `points.<point>.<statistic>.<hour or band>`, and return the point's scope."""
     expect(section, survey, "method")
     expect(section, point, "period", "source")
-    words, scope = factor.study.words, section.worded(TERMS).at("points").at(point)
-    levels = factor.study.read(point)
+    words, scope = factor.context.words, section.worded(TERMS).at("points").at(point)
+    levels = factor.context.read(point)
     decimals = min(1, max(decimals_in(level.value or 0) for hours in levels.values() for level in hours.values()))
     for statistic, readings in levels.items():
         at = scope.at(statistic, Text.of(statistic))

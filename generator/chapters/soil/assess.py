@@ -9,46 +9,44 @@ from functools import partial
 
 from generator.chapters.activity import activity_section, expect
 from generator.chapters.laboratory.record import Measured, Sheet, close_survey, judge
-from generator.chapters.soil.schema import SoilSurvey
+from generator.chapters.soil.schema import Soil, SoilSurvey
 from generator.chapters.soil.substances import TESTS
+from generator.project.context import Context
 from generator.readers.subjects.laboratory import Analyte
 from generator.results.outcome import Outcome
 from generator.results.recorder import Recorder, Scope
-from generator.study import Study
-from models.limits import Limit, Verdict
+from models.evaluation.limits import Limit, Verdict
 
 BY_GRAVITY = (Verdict.MET, Verdict.NOT_EVALUATED, Verdict.EXCEEDED)
 
 
-def assess(study: Study, recorder: Recorder) -> None:
-    soil = study.project.soil
-    assert soil
+def assess(soil: Soil, context: Context, recorder: Recorder) -> None:
     survey = recorder.section("soil.survey", survey=True).worded("laboratory")
-    measured = {test: _record_test(study, survey, soil.survey, test) for test in TESTS}
+    measured = {test: _record_test(context, survey, soil.survey, test) for test in TESTS}
     close_survey(survey, soil.survey, soil.survey.points, [one for found in measured.values() for one in found])
     judged = Outcome(tuple(recorder.comparisons)).under(survey.id)
-    _record_cells(study, survey, soil.survey, judged)
-    with activity_section(study, recorder, "soil.earthworks", soil.earthworks, measured=True) as section:
+    _record_cells(context, survey, soil.survey, judged)
+    with activity_section(context, recorder, "soil.earthworks", soil.earthworks, measured=True) as section:
         expect(section, soil.earthworks, "method", "prediction")
         for test, found in measured.items():
             _record_worst(section.worded("laboratory").at(test), test, found, judged)
 
 
-def _limits(study: Study, test: str, analyte: Analyte) -> list[Limit]:
-    return study.limits(f"soil_{analyte.key}", test)
+def _limits(context: Context, test: str, analyte: Analyte) -> list[Limit]:
+    return context.limits(f"soil_{analyte.key}", test)
 
 
-def _record_test(study: Study, scope: Scope, survey: SoilSurvey, test: str) -> list[Measured]:
-    measured, statistic = [], study.words[f"laboratory.{test}"]
+def _record_test(context: Context, scope: Scope, survey: SoilSurvey, test: str) -> list[Measured]:
+    measured, statistic = [], context.words[f"laboratory.{test}"]
     for sample in sorted(survey.samples, key=lambda sample: sample.id):
-        if results := study.read(sample).get(test):
+        if results := context.read(sample).get(test):
             when = sample.label if len(survey.samples) > 1 else None
-            sheet = Sheet(results, sample.input(test), statistic, when, partial(_limits, study, test))
+            sheet = Sheet(results, sample.input(test), statistic, when, partial(_limits, context, test))
             measured += sheet.record(scope.at(test).at(sample), survey.points)
     return measured
 
 
-def _record_cells(study: Study, scope: Scope, survey: SoilSurvey, judged: Outcome) -> None:
+def _record_cells(context: Context, scope: Scope, survey: SoilSurvey, judged: Outcome) -> None:
     """The verdict on each cell by each test, over all its samples."""
     verdicts: dict[str, dict[str, Verdict]] = defaultdict(dict)
     for comparison in judged.comparisons:
@@ -56,7 +54,7 @@ def _record_cells(study: Study, scope: Scope, survey: SoilSurvey, judged: Outcom
         verdicts[cell][test] = max(verdicts[cell].get(test, Verdict.MET), comparison.verdict, key=BY_GRAVITY.index)
     tables = [sample.input(test) for sample in survey.samples for test in TESTS if getattr(sample, test)]
     content = {cell: {test: str(verdict) for test, verdict in verdicts[cell].items()} for cell in sorted(verdicts)}
-    scope.dataset("cells", content, [*tables, study.project.project.input("assessed_on")])
+    scope.dataset("cells", content, [*tables, context.project.project.input("assessed_on")])
 
 
 def _record_worst(scope: Scope, test: str, measured: list[Measured], judged: Outcome) -> None:

@@ -1,21 +1,19 @@
 """`soil` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
 from generator.chapters.laboratory.schema import Qualitative, Sampling
 from generator.chapters.soil.substances import TESTS
 from generator.project.block import Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter, Point
 from generator.readers.machinery.faults import Faults
 from generator.readers.subjects.laboratory import Result, read_results
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 
 class Cell(Point):
@@ -33,19 +31,19 @@ class SoilSample(Entry):
     content: DataFile | None = None
     """The results of the content test (含有量), in mg/kg, and dioxins in pg-TEQ/g."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not (self.leachate or self.content):
             yield Fault(self.input(), "has no results. Name a table as `leachate`, `content` or both.")
 
-    def read(self, study: "Study") -> dict[str, list[Result]]:
+    def read(self, context: Context) -> dict[str, list[Result]]:
         """The results of each test that was made."""
-        assert study.project.soil
-        cells, results = [cell.id for cell in study.project.soil.survey.points], {}
+        assert context.chapter("soil")
+        cells, results = [cell.id for cell in context.chapter("soil").survey.points], {}
         with Faults() as faults:
             for test, analytes in TESTS.items():
                 if table := getattr(self, test):
                     with faults.catch():
-                        results[test] = read_results(study.files, table.path(study), table, analytes, cells)
+                        results[test] = read_results(context.files, table.path(context), table, analytes, cells)
         return results
 
 

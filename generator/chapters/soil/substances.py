@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from generator.readers.subjects.laboratory import Analyte
-from models.text import Text
+from models.common.text import Text
 
 
 def _leached(key: str, ja: str, *aliases: str, en: str = "") -> Analyte:

@@ -7,11 +7,12 @@ from generator.chapters.activity import activity_section, expect
 from generator.chapters.maps import map_content, stored
 from generator.chapters.shadows import Skyline, rings, site_area
 from generator.chapters.sunlight.regulation import judge_zones, record_limits
+from generator.chapters.sunlight.schema import Sunlight
 from generator.chapters.sunlight.setting import Setting
+from generator.project.context import Context
 from generator.results.recorder import Recorder, Scope
 from generator.results.records import Level
-from generator.study import Study
-from models.grid import Grid
+from models.geometry.grid import Grid
 from models.shadow.hours import shade_hours, shade_spells
 from models.shadow.prism import length_factor, shadow
 from models.shadow.regulation import FAR_LINE_M, NEAR_LINE_M, reach
@@ -21,17 +22,17 @@ SHORTEST_DRAWN_H = 1.0
 SCOUTING_POINTS = 61
 
 
-def assess(study: Study, recorder: Recorder) -> None:
-    setting = Setting.of(study)
-    chapter, grid = setting.chapter, _frame(setting)
+def assess(chapter: Sunlight, context: Context, recorder: Recorder) -> None:
+    setting = Setting.of(chapter, context)
+    grid = _frame(setting)
     survey = recorder.section("sunlight.survey", survey=True).worded("sunlight")
     expect(survey, chapter.survey, "surroundings", *(["ordinance"] if chapter.zones else []))
     record_limits(setting, survey)
-    _record_lines(study, survey)
-    if (existing := Skyline.now(study)).buildings:
+    _record_lines(context, survey)
+    if (existing := Skyline.now(context)).buildings:
         _record_map(setting, survey, existing, grid)
-    with activity_section(study, recorder, "sunlight.presence", chapter.presence) as opened:
-        section, planned = opened.worded("sunlight"), Skyline.after(study)
+    with activity_section(context, recorder, "sunlight.presence", chapter.presence) as opened:
+        section, planned = opened.worded("sunlight"), Skyline.after(context)
         _record_hourly(setting, section, planned)
         _record_map(setting, section, planned, grid)
         _record_dwellings(setting, section.at("dwellings"))
@@ -40,24 +41,24 @@ def assess(study: Study, recorder: Recorder) -> None:
 
 def _frame(setting: Setting) -> Grid:
     """One frame for before and after: the site, the buildings, and all that is shaded for an hour."""
-    study, area = setting.study, setting.chapter.map
-    prisms = Skyline.of(study.project.buildings).prisms
+    context, area = setting.context, setting.chapter.map
+    prisms = Skyline.of(context.project.buildings).prisms
     scouted = Grid.around(shapely.get_coordinates(reach(prisms, setting.day)).tolist())
     east, north = np.meshgrid(*(np.linspace(axis[0], axis[-1], SCOUTING_POINTS) for axis in scouted.axes))
     shaded = shade_hours(prisms, east, north, setting.day, setting.chapter.plane_m) >= SHORTEST_DRAWN_H / 2
-    corners = shapely.get_coordinates([site_area(study), *(prism.footprint for prism in prisms)])
+    corners = shapely.get_coordinates([site_area(context), *(prism.footprint for prism in prisms)])
     return area.grid([*corners.tolist(), *zip(east[shaded], north[shaded], strict=True)], ())
 
 
-def _record_lines(study: Study, scope: Scope) -> None:
-    if site := study.project.site:
+def _record_lines(context: Context, scope: Scope) -> None:
+    if site := context.project.site:
         lines = {"near": NEAR_LINE_M, "far": FAR_LINE_M}
-        content = {band: rings(site_area(study).buffer(metres)) for band, metres in lines.items()}
+        content = {band: rings(site_area(context).buffer(metres)) for band, metres in lines.items()}
         scope.dataset("lines", content, [site.input("boundary")])
 
 
 def _record_map(setting: Setting, scope: Scope, skyline: Skyline, grid: Grid) -> None:
-    chapter, project = setting.chapter, setting.study.project
+    chapter, project = setting.chapter, setting.context.project
     hours = grid.sample(lambda east, north: shade_hours(skyline.prisms, east, north, setting.day, chapter.plane_m))
     framing = [*Skyline.of(project.buildings).inputs, *project.inputs("site"), chapter.input("map")]
     scope.cite("solstice_shadow", "shade_hours")
@@ -72,7 +73,7 @@ def _record_hourly(setting: Setting, scope: Scope, skyline: Skyline) -> None:
     tallest = max(skyline.buildings, key=lambda building: building.height_m)
     outlines, angles = {}, []
     for hour in setting.day.hours:
-        at = scope.at("hours").at(str(hour), setting.study.words["sunlight.hour"].format(hour=hour))
+        at = scope.at("hours").at(str(hour), setting.context.words["sunlight.hour"].format(hour=hour))
         altitude, azimuth = (
             at.add(key, float(angle(hour, latitude)), "°", 1, methods=methods, uses=[setting.latitude])
             for key, angle in (("altitude", solstice_altitude_deg), ("azimuth", solstice_azimuth_deg))
@@ -94,10 +95,10 @@ def _record_hourly(setting: Setting, scope: Scope, skyline: Skyline) -> None:
 
 
 def _record_dwellings(setting: Setting, scope: Scope) -> None:
-    study = setting.study
-    for dwelling in setting.chapter.places(study.project.receptors):
+    context = setting.context
+    for dwelling in setting.chapter.places(context.project.receptors):
         at, hours, spells = scope.at(dwelling), {}, {}
-        for key, skyline in (("existing", Skyline.now(study)), ("planned", Skyline.after(study))):
+        for key, skyline in (("existing", Skyline.now(context)), ("planned", Skyline.after(context))):
             found = shade_spells(skyline.prisms, *dwelling.position, setting.day, dwelling.height_m)
             uses = [*dwelling.inputs("east_m", "north_m", "height_m"), *setting.inputs, *skyline.inputs]
             total = sum(end - start for start, end in found)

@@ -8,7 +8,7 @@ from generator.chapters.sunlight.setting import Setting
 from generator.project.block import Input
 from generator.results.recorder import Question, Scope
 from generator.results.records import Level
-from models.limits import Limit
+from models.evaluation.limits import Limit
 from models.shadow.regulation import FAR_LINE_M, bands, longest_shade, reach
 
 METHODS = ("solstice_shadow", "shade_hours", "shadow_regulation")
@@ -25,17 +25,17 @@ def record_limits(setting: Setting, survey: Scope) -> None:
 
 
 def judge_zones(setting: Setting, section: Scope) -> None:
-    study, chapter, words = setting.study, setting.chapter, setting.study.words
+    context, chapter, words = setting.context, setting.chapter, setting.context.words
     if not chapter.zones:
         question = Question(words["sunlight.shadow"], words["sunlight.longest"], words["sunlight.around"], "h", [])
         section.cannot_compare("longest", question, "no_shadow_zones")
         return
-    site, counted = site_area(study), _counted(setting, section)
+    site, counted = site_area(context), _counted(setting, section)
     tallest = max((building.height_m for building in counted.buildings), default=0)
     for zone in (zone for zone in chapter.zones if counted.buildings and zone.use.applies_to(tallest)):
         land, drawn_from = _land(zone, chapter.zones, reach(counted.prisms, setting.day) | site.buffer(2 * FAR_LINE_M))
         uses = [*drawn_from, *zone.inputs("use", "plane_m"), *counted.inputs, *setting.inputs]
-        uses += [study.project.input("site", "boundary"), chapter.presence.input("not_buildings")]
+        uses += [context.project.input("site", "boundary"), chapter.presence.input("not_buildings")]
         for band, area in bands(site, land).items():
             if area.area == 0:
                 continue
@@ -50,9 +50,9 @@ def judge_zones(setting: Setting, section: Scope) -> None:
 
 def _counted(setting: Setting, section: Scope) -> Skyline:
     """The buildings that will stand on the site. A planned one that lies off it is probably a slip."""
-    site, left_out = site_area(setting.study), setting.chapter.presence.not_buildings
+    site, left_out = site_area(setting.context), setting.chapter.presence.not_buildings
     counted = []
-    for building in Skyline.after(setting.study).buildings:
+    for building in Skyline.after(setting.context).buildings:
         planned, footprint = not building.stands_now, prism_of(building).footprint
         if planned and not site.covers(footprint):
             section.find(Level.WARNING, "building_off_site", name=building.label)
@@ -63,8 +63,8 @@ def _counted(setting: Setting, section: Scope) -> Skyline:
 
 
 def _counting_inputs(setting: Setting) -> list[Input]:
-    project = setting.study.project
-    shapes = [at for building in Skyline.after(setting.study).buildings for at in building.inputs("outline", "state")]
+    project = setting.context.project
+    shapes = [at for building in Skyline.after(setting.context).buildings for at in building.inputs("outline", "state")]
     return [*shapes, project.input("site", "boundary"), setting.chapter.presence.input("not_buildings")]
 
 
@@ -78,9 +78,9 @@ def _land(zone: Zone, zones: list[Zone], everywhere: shapely.Geometry) -> tuple[
 
 def _limits(setting: Setting, zone: Zone, band: str) -> list[Limit]:
     assert zone.limit_class
-    return setting.study.limits(f"shadow_{band}", zone.use.limit_pair(zone.limit_class, setting.hokkaido))
+    return setting.context.limits(f"shadow_{band}", zone.use.limit_pair(zone.limit_class, setting.hokkaido))
 
 
 def _question(setting: Setting, zone: Zone, band: str) -> Question:
-    words = setting.study.words
+    words = setting.context.words
     return Question(words[f"sunlight.{band}"], words["sunlight.longest"], zone.label, "h", _limits(setting, zone, band))

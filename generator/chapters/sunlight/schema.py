@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import shapely
 from pydantic import Field
@@ -11,12 +11,10 @@ from generator.chapters.maps import MapArea
 from generator.chapters.shadows import skyline_faults
 from generator.errors import suggest
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.fields import Count, Id, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Polygon, Receptor
 from models.shadow.regulation import Use
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 STRAIT_SOUTH_DEG, STRAIT_NORTH_DEG = 41.3, 41.6  # both Hokkaido and Honshu reach in between
 SLIVER_M2 = 1.0
@@ -40,7 +38,7 @@ class Zone(Entry):
     def measured_at_m(self) -> float:
         return self.plane_m or self.use.planes_m[0]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.outline and not shapely.Polygon(self.outline).is_valid:
             yield Fault(self.input("outline"), "is not a simple polygon. List the corners in order round the zone.")
         if self.use is Use.UNREGULATED:
@@ -68,8 +66,8 @@ class SunlightPresence(Activity):
     not_buildings: list[Id] = Field(default_factory=list)
     """Those of `buildings` that the Act does not count, such as a free-standing stack (工作物). Maps keep them."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        known = [building.id for building in study.project.buildings]
+    def faults(self, context: Context) -> Iterator[Fault]:
+        known = [building.id for building in context.project.buildings]
         for name in self.not_buildings:
             if name not in known:
                 yield Fault(self.input("not_buildings"), f"there is no building {name}. {suggest(name, known)}")
@@ -99,10 +97,10 @@ class Sunlight(Chapter):
     def is_in_hokkaido(self, latitude_deg: float) -> bool:
         return self.hokkaido or latitude_deg > STRAIT_NORTH_DEG
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        project = study.project
+    def faults(self, context: Context) -> Iterator[Fault]:
+        project = context.project
         yield from project.needs("origin", because="the sun's path depends on the latitude")
-        yield from skyline_faults(study, self.places(project.receptors))
+        yield from skyline_faults(context, self.places(project.receptors))
         if project.origin:
             yield from self._hokkaido_faults(project.origin.latitude)
         if self.zones:

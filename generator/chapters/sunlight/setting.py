@@ -4,25 +4,25 @@ from dataclasses import dataclass
 
 from generator.chapters.sunlight.schema import Sunlight
 from generator.project.block import Input
-from generator.study import Study
+from generator.project.context import Context
 from models.shadow.hours import Day
 from models.shadow.regulation import statutory_day
 
 
 @dataclass(frozen=True)
 class Setting:
-    study: Study
+    context: Context
     chapter: Sunlight
     hokkaido: bool
     day: Day
     latitude: Input
 
     @classmethod
-    def of(cls, study: Study) -> "Setting":
-        chapter, origin = study.project.sunlight, study.project.origin
-        assert chapter and origin
+    def of(cls, chapter: Sunlight, context: Context) -> "Setting":
+        origin = context.project.origin
+        assert origin
         hokkaido = chapter.is_in_hokkaido(origin.latitude)
-        return cls(study, chapter, hokkaido, statutory_day(origin.latitude, hokkaido), origin.input("latitude"))
+        return cls(context, chapter, hokkaido, statutory_day(origin.latitude, hokkaido), origin.input("latitude"))
 
     @property
     def inputs(self) -> list[Input]:

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
 from generator.chapters.shadows import skyline_faults
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point
@@ -15,9 +16,6 @@ from generator.readers.machinery.faults import Faults
 from generator.readers.subjects.tv_reception import ByPoint, read_grades, read_voltages
 from models.shadow.television import CHANNELS, satellite_elevation_deg
 from models.weather.sun import Place
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 LOWEST_ELEVATION_DEG = 5
 
@@ -49,8 +47,8 @@ class Satellite(Entry):
     longitude_deg: Annotated[float, between(60, 220), Typed]
     """Degrees east: 110 for BS and 110°CS, 124 or 128 for other CS."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        if origin := study.project.origin:
+    def faults(self, context: Context) -> Iterator[Fault]:
+        if origin := context.project.origin:
             elevation = satellite_elevation_deg(Place(origin.latitude, origin.longitude), self.longitude_deg)
             if elevation < LOWEST_ELEVATION_DEG:
                 message = f"puts the satellite at an elevation of {elevation:.0f}°, too low to receive. Correct it."
@@ -86,18 +84,18 @@ class TelevisionSurvey(Block):
     surroundings: Prose | None = None
     """The terrain and the buildings round the site, and how homes there receive television."""
 
-    def read(self, study: "Study") -> Reception:
-        files, ids, found = study.files, [point.id for point in self.points], Reception({}, {})
+    def read(self, context: Context) -> Reception:
+        files, ids, found = context.files, [point.id for point in self.points], Reception({}, {})
         with Faults() as faults:
             with faults.catch():
                 if self.voltages:
-                    found.voltages.update(read_voltages(files, self.voltages.path(study), self.voltages, ids))
+                    found.voltages.update(read_voltages(files, self.voltages.path(context), self.voltages, ids))
             with faults.catch():
                 if self.grades:
-                    found.grades.update(read_grades(files, self.grades.path(study), self.grades, ids))
+                    found.grades.update(read_grades(files, self.grades.path(context), self.grades, ids))
         return found
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not (self.voltages or self.grades):
             yield from self.has_no_use_for("period", "method", "source", because="there are no voltages or grades")
 
@@ -125,12 +123,12 @@ class Television(Chapter):
     survey: TelevisionSurvey = Field(default_factory=TelevisionSurvey)
     presence: TelevisionPresence = Field(default_factory=TelevisionPresence)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from skyline_faults(study, self.neighbours)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from skyline_faults(context, self.neighbours)
         if not (self.transmitters or self.satellites):
             yield Fault(self.input(), "there is no signal to shield. Add `transmitters` or `satellites`.")
         if self.transmitters:
             yield from self.presence.needs("antenna_height_m", because="a shadow's length depends on it")
         if self.satellites:
             yield from self.presence.needs("dish_height_m", because="a shadow's length depends on it")
-            yield from study.project.needs("origin", because="a satellite's direction depends on where the site is")
+            yield from context.project.needs("origin", because="a satellite's direction depends on where the site is")

@@ -9,9 +9,9 @@ from generator.chapters.activity import expect
 from generator.chapters.shadows import Skyline, prism_of, rings, site_area
 from generator.chapters.tv.schema import Satellite, Television, Transmitter
 from generator.project.buildings import Building
+from generator.project.context import Context
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.shadow import television
 from models.shadow.prism import length_factor, merged, shadow
 from models.weather.sun import Place
@@ -19,7 +19,7 @@ from models.weather.sun import Place
 TERRESTRIAL, SATELLITE = ["tv_shielding"], ["tv_satellite"]
 
 
-def record_terrestrial(study: Study, scope: Scope, chapter: Television, station: Transmitter) -> None:
+def record_terrestrial(context: Context, scope: Scope, chapter: Television, station: Transmitter) -> None:
     antenna_m, antenna = chapter.presence.antenna_height_m, chapter.presence.input("antenna_height_m")
     assert antenna_m is not None
     expect(scope, chapter.presence, "parameter_source")
@@ -36,7 +36,7 @@ def record_terrestrial(study: Study, scope: Scope, chapter: Television, station:
         ground_factor=station.ground_factor,
         widened=station.widened,
     )
-    shielding, sizes = _above(study, antenna_m), []
+    shielding, sizes = _above(context, antenna_m), []
     for building in shielding:
         at, prism = scope.at("structures").at(building), prism_of(building)
         heights = {"H": building.input("height_m"), "h2": antenna}
@@ -70,11 +70,15 @@ def record_terrestrial(study: Study, scope: Scope, chapter: Television, station:
     def zone(skyline: Skyline) -> shapely.Geometry:
         return merged(link.zone(prism) for prism in skyline.prisms if prism.height_m > link.antenna_m)
 
-    _record_affected(study, scope, chapter, zone, [bearing, antenna, *sizes])
+    _record_affected(context, scope, chapter, zone, [bearing, antenna, *sizes])
 
 
-def record_satellite(study: Study, scope: Scope, chapter: Television, satellite: Satellite) -> None:
-    origin, dish_m, dish = study.project.origin, chapter.presence.dish_height_m, chapter.presence.input("dish_height_m")
+def record_satellite(context: Context, scope: Scope, chapter: Television, satellite: Satellite) -> None:
+    origin, dish_m, dish = (
+        context.project.origin,
+        chapter.presence.dish_height_m,
+        chapter.presence.input("dish_height_m"),
+    )
     assert origin and dish_m is not None
     place = Place(origin.latitude, origin.longitude)
     uses = [*origin.inputs("latitude", "longitude"), satellite.input("longitude_deg")]
@@ -87,7 +91,7 @@ def record_satellite(study: Study, scope: Scope, chapter: Television, satellite:
     )
     bearing = _add_bearing(scope, azimuth.value, azimuth, SATELLITE)
     factor = scope.add("factor", length_factor(elevation.value), "", 3, methods=SATELLITE, uses=[elevation])
-    for building in _above(study, dish_m):
+    for building in _above(context, dish_m):
         terms: dict[str, Source] = {"H": building.input("height_m"), "h2": dish, "k": factor}
         at, length = scope.at("structures").at(building), (building.height_m - dish_m) * factor.value
         at.add("length", length, "m", 0, methods=SATELLITE, formula="(H - h2) × k", terms=terms)
@@ -95,11 +99,11 @@ def record_satellite(study: Study, scope: Scope, chapter: Television, satellite:
     def zone(skyline: Skyline) -> shapely.Geometry:
         return shadow(skyline.prisms, bearing.value, elevation.value, dish_m)
 
-    _record_affected(study, scope, chapter, zone, [bearing, elevation, dish])
+    _record_affected(context, scope, chapter, zone, [bearing, elevation, dish])
 
 
-def _above(study: Study, height_m: float) -> list[Building]:
-    return [building for building in study.project.buildings if building.height_m > height_m]
+def _above(context: Context, height_m: float) -> list[Building]:
+    return [building for building in context.project.buildings if building.height_m > height_m]
 
 
 def _add_bearing(scope: Scope, arrives_from_deg: float, source: Source, methods: list[str]) -> Value:
@@ -115,17 +119,17 @@ def _note_adjoining(scope: Scope, buildings: Sequence[Building]) -> None:
 
 
 def _record_affected(
-    study: Study, scope: Scope, chapter: Television, zone: Callable[[Skyline], shapely.Geometry], uses: list[Source]
+    context: Context, scope: Scope, chapter: Television, zone: Callable[[Skyline], shapely.Geometry], uses: list[Source]
 ) -> None:
     """The zones before and after, and the neighbours in them. Those in the second alone are `added`."""
     neighbours = sorted(chapter.neighbours, key=lambda neighbour: neighbour.id)
     positions = [at for neighbour in neighbours for at in neighbour.inputs("east_m", "north_m")]
     inside, sources = {}, {}
-    for key, skyline in (("existing", Skyline.now(study)), ("planned", Skyline.after(study))):
+    for key, skyline in (("existing", Skyline.now(context)), ("planned", Skyline.after(context))):
         at, area = scope.at(key), zone(skyline)
         outline = at.dataset("zone", {"rings": rings(area)}, [*uses, *skyline.inputs])
-        if site := study.project.site:
-            at.add("area", (area - site_area(study)).area, "m²", 0, uses=[outline, site.input("boundary")])
+        if site := context.project.site:
+            at.add("area", (area - site_area(context)).area, "m²", 0, uses=[outline, site.input("boundary")])
         inside[key] = [neighbour for neighbour in neighbours if shapely.intersects_xy(area, *neighbour.position)]
         sources[key] = [outline]
     inside["added"] = [neighbour for neighbour in inside["planned"] if neighbour not in inside["existing"]]

@@ -5,18 +5,18 @@ from collections import Counter
 from generator.chapters.activity import expect
 from generator.chapters.tv.schema import TelevisionSurvey
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.readers.subjects.tv_reception import ByPoint
 from generator.results.recorder import Scope
-from generator.study import Study
+from models.common.text import Text
 from models.shadow.television import GRADES, POOR_GRADES
-from models.text import Text
 
 
-def record_survey(study: Study, scope: Scope, survey: TelevisionSurvey) -> None:
-    reception = study.read(survey)
+def record_survey(context: Context, scope: Scope, survey: TelevisionSurvey) -> None:
+    reception = context.read(survey)
     expect(scope, survey, "surroundings", *(("period", "method") if survey.voltages or survey.grades else ()))
     for point, voltages in reception.voltages.items():
-        at = scope.at("voltage").at(point, study.words["tv.point"].format(name=point))
+        at = scope.at("voltage").at(point, context.words["tv.point"].format(name=point))
         for channel, voltage in voltages.items():
             at.add(f"ch{channel}", voltage, "dBµV", 1, name=Text.of(f"{channel}ch"), uses=survey.inputs("voltages"))
     if reception.grades:

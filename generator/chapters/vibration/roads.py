@@ -5,34 +5,34 @@ from collections.abc import Iterator
 from generator.chapters.roadside.prediction import Case, Period, Place, Roadside
 from generator.chapters.roadside.schema import Band
 from generator.chapters.roadside.survey import Factor, hour_key
-from generator.chapters.vibration.schema import RoadVibration, ShakenRoad
+from generator.chapters.vibration.schema import RoadVibration, VibrationRoad
+from generator.project.context import Context
 from generator.project.roads import SIDES, Side
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
-from generator.study import Study
-from models.acoustics import road_vibration
-from models.traffic import HOURS_IN_DAY
+from models.common.units import HOURS_IN_DAY
+from models.vibration import road_vibration
 
 METHOD, REFERENCE = "road_vibration", "road_vibration_reference"
 FEWEST_HOURS = 4
 
 
-def vibration_factor(study: Study) -> Factor:
-    daytime = study.project.vibration.daytime if study.project.vibration else None
+def vibration_factor(context: Context) -> Factor:
+    daytime = context.chapter("vibration").daytime if context.chapter("vibration") else None
     assert daytime
     bands = daytime.bands
-    return Factor(study, "vibration", "L10", bands, dict.fromkeys(bands, FEWEST_HOURS), [daytime.input()])
+    return Factor(context, "vibration", "L10", bands, dict.fromkeys(bands, FEWEST_HOURS), [daytime.input()])
 
 
-def assess_roads(study: Study, section: Scope, activity: RoadVibration) -> None:
+def assess_roads(context: Context, section: Scope, activity: RoadVibration) -> None:
     for use in activity.roads:
-        VibrationBeside(vibration_factor(study), section, use).record()
+        VibrationBeside(vibration_factor(context), section, use).record()
 
 
 class VibrationBeside(Roadside):
-    use: ShakenRoad
+    use: VibrationRoad
 
-    def __init__(self, factor: Factor, section: Scope, use: ShakenRoad) -> None:
+    def __init__(self, factor: Factor, section: Scope, use: VibrationRoad) -> None:
         super().__init__(factor, section, use)
         road, self.frequency = self.road, self._record_frequency()
         self.model = road_vibration.LevelRoad(

@@ -1,7 +1,7 @@
 """`vibration` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
@@ -17,15 +17,13 @@ from generator.chapters.roadside.schema import (
 )
 from generator.chapters.vibration.site.schema import ConstructionVibration, PlantVibration
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter
 from generator.readers.subjects.levels import VIBRATION
-from models.acoustics.road_vibration import Ground, Pavement
-from models.limits import Limit
-from models.traffic import HOURS_IN_DAY
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.units import HOURS_IN_DAY
+from models.evaluation.limits import Limit
+from models.vibration.road_vibration import Ground, Pavement
 
 Frequency = Annotated[float, between(1, 90), Typed]
 
@@ -52,10 +50,10 @@ class VibrationArea(Block):
     perception_threshold: bool = False
     """Whether the perception threshold is compared as well as the request limits."""
 
-    def limits(self, study: "Study", band: Band) -> list[Limit]:
-        request = named(study, study.limits(f"vibration_request_{self.request_zone}", band), self.by_reference)
+    def limits(self, context: Context, band: Band) -> list[Limit]:
+        request = named(context, context.limits(f"vibration_request_{self.request_zone}", band), self.by_reference)
         return request + (
-            study.limits("felt_vibration", "level") if self.perception_threshold or not self.request_zone else []
+            context.limits("felt_vibration", "level") if self.perception_threshold or not self.request_zone else []
         )
 
 
@@ -77,7 +75,7 @@ class VibrationPlace(PlaceBeside):
     """Left out, the perception threshold is compared."""
 
 
-class ShakenRoad(RoadsideUse):
+class VibrationRoad(RoadsideUse):
     pavement: Pavement
     """asphalt or concrete."""
     roughness_mm: Annotated[float, between(0.1, 30), Typed]
@@ -95,7 +93,7 @@ class ShakenRoad(RoadsideUse):
 
 
 class RoadVibration(RoadActivity):
-    roads: Annotated[list[ShakenRoad], Field(min_length=1)]
+    roads: Annotated[list[VibrationRoad], Field(min_length=1)]
     """The roads to predict beside, each with its traffic."""
 
 
@@ -110,7 +108,7 @@ class Vibration(Chapter):
     plant: PlantVibration | None = None
     operation_traffic: RoadVibration | None = None
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         roads = [road for it in (self.construction_traffic, self.operation_traffic) if it for road in it.roads]
         yield from unknown_points(roads, self.survey.points)
         if roads or self.survey.points:

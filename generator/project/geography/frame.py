@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from generator.project.origin import LATITUDES, LONGITUDES, ZONES
-from models.arrays import FloatArray
-from models.grid import Position
+from models.common.arrays import FloatArray
+from models.geometry.grid import Position
 
 if TYPE_CHECKING:
     from pyproj import Proj

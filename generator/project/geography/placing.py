@@ -17,7 +17,7 @@ from generator.project.geography.properties import Layer
 from generator.project.geography.shapes import Shape
 from generator.project.geography.surveyor import DEGREES, LOCAL, PLANE, Surveyor, gives
 from generator.project.yaml_tree import Mapping, Node, Origin, Reported, Scalar, Sequence, children, plain
-from models.grid import Position
+from models.geometry.grid import Position
 
 OUTLINE_FORMS = {"latitude_longitude": (), "x_y_m": ("zone",), "geojson": ("feature", "properties")}
 """The keys that can stand for a whole outline, each with those that may go with it."""

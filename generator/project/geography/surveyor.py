@@ -10,7 +10,7 @@ from generator.project.geography.frame import Frame, Misplaced, check_degrees, z
 from generator.project.geography.nodes import node_of, number, without, zone_number
 from generator.project.yaml_tree import Mapping, Node, Origin, Reported
 from generator.readers.machinery.files import Files
-from models.grid import Position
+from models.geometry.grid import Position
 
 DEGREES, PLANE, LOCAL = ("latitude", "longitude"), ("x_m", "y_m"), ("east_m", "north_m")
 DECIMALS_M, DECIMALS_DEG = 3, 9

@@ -17,7 +17,7 @@ from models.weather.frequency import speed_classes
 from models.weather.hourly import HourlyWeather
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 @dataclass(frozen=True)
@@ -49,31 +49,31 @@ class AbnormalYear(Block):
     source: Prose | None = None
     """Who observed or published the data."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if self.level_percent not in LEVELS_PERCENT:
             yield Fault(self.input("level_percent"), "is not a choice. Use 5, 2.5 or 1.")
         if bool(self.hourly) == bool(self.direction_counts or self.speed_counts):
             yield Fault(self.input(), "give either `hourly`, or one or both of `direction_counts` and `speed_counts`.")
         elif self.hourly:
-            yield from wind_faults(study, self.weather_station, self.input("weather_station"))
+            yield from wind_faults(context, self.weather_station, self.input("weather_station"))
             yield from self.has_no_use_for("tested_year", "station", because="it applies to tables of counts")
         else:
             yield from self.has_no_use_for("weather_station", because="it applies to hourly data")
 
-    def read(self, study: "Study") -> HourlyWeather | CountTables:
+    def read(self, context: "Context") -> HourlyWeather | CountTables:
         if self.hourly:
-            return read_record(study, self, self.hourly, None, None)
+            return read_record(context, self, self.hourly, None, None)
         direction = speed = None
         with Faults() as faults:
             with faults.catch():
                 if table := self.direction_counts:
-                    direction = read_direction_counts(study.files, table.path(study), table)
+                    direction = read_direction_counts(context.files, table.path(context), table)
             if table := self.speed_counts:
-                speed = read_speed_counts(study.files, table.path(study), table, speed_classes(study.tables))
+                speed = read_speed_counts(context.files, table.path(context), table, speed_classes(context.tables))
         years = [set(read.counts) for read in (direction, speed) if read]
         tested_year = self.tested_year or max(set.union(*years))
         if tested_year not in (shared := set.intersection(*years)):
             held = ", ".join(map(str, sorted(shared))) or "none"
             message = f"{tested_year} must head a column of each table. Add it, or name a year that does: {held}."
-            raise study.error(self.input("tested_year"), message)
+            raise context.error(self.input("tested_year"), message)
         return CountTables(tested_year, direction, speed)

@@ -21,7 +21,7 @@ from models.weather.profile import power_law_factor
 from models.weather.sun import Place
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 STABILITY_HEIGHT_M = 10.0
 BY_DAY, BY_NIGHT = "solar radiation (日射量)", "net radiation (放射収支量) or cloud (雲量)"
@@ -81,7 +81,7 @@ class Weather(Block):
     def neutral_by_day_percent(self) -> float:
         return 100 if self.neutral_daytime_percent is None else self.neutral_daytime_percent
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         yield from self.one_of(("joint_frequency",), ("hourly",))
         if self.hourly == []:
             yield Fault(self.input("hourly"), "is empty. Name a file, a folder or a ZIP archive.")
@@ -92,28 +92,30 @@ class Weather(Block):
                 "fiscal_year", "exponent_to_10_m", "cloud_reach_h", "radiation", because="it applies to hourly data"
             )
 
-    def check_place_for(self, study: "Study", record: HourlyWeather) -> None:
+    def check_place_for(self, context: "Context", record: HourlyWeather) -> None:
         """Solar radiation is of no use until day can be told from night."""
         if record.has("solar_kw_m2") and not self.place:
             faults = self.needs("latitude", "longitude", because="hourly data are split at sunrise and sunset")
-            raise InputError(*map(study.problem, faults))
+            raise InputError(*map(context.problem, faults))
 
-    def read(self, study: "Study") -> Climate:
+    def read(self, context: "Context") -> Climate:
         if table := self.joint_frequency:
-            frequency = read_joint_frequency(study.files, table.path(study), table, classes=speed_classes(study.tables))
+            frequency = read_joint_frequency(
+                context.files, table.path(context), table, classes=speed_classes(context.tables)
+            )
             return Climate(frequency.with_neutral_split(self.neutral_by_day_percent / 100))
         assert self.hourly
-        own = read_record(study, self, self.hourly, self.fiscal_year, self.anemometer_height_m)
-        record, borrowed = self.radiation.joined_to(study, own) if self.radiation else (own, ())
-        self.check_place_for(study, record)
-        hours = self._classify(study, record)
+        own = read_record(context, self, self.hourly, self.fiscal_year, self.anemometer_height_m)
+        record, borrowed = self.radiation.joined_to(context, own) if self.radiation else (own, ())
+        self.check_place_for(context, record)
+        hours = self._classify(context, record)
         if isinstance(hours, stability.ClassedHours):
             return Climate(hours.joint_frequency(), record, hours, borrowed)
-        if any(isinstance(block, NeedsStability) for block in study.project.walk()):
-            raise InputError(study.problem(hours))
-        return Climate(study.problem(hours), record, None, borrowed)
+        if any(isinstance(block, NeedsStability) for block in context.project.walk()):
+            raise InputError(context.problem(hours))
+        return Climate(context.problem(hours), record, None, borrowed)
 
-    def _classify(self, study: "Study", record: HourlyWeather) -> stability.ClassedHours | Fault:
+    def _classify(self, context: "Context", record: HourlyWeather) -> stability.ClassedHours | Fault:
         """A table that lacks its days or its nights would give an annual mean that looks right and is not."""
         remedy = "Add data with wind and {} for those hours, or take that from another station with `radiation`."
         if not self.place:
@@ -122,7 +124,7 @@ class Weather(Block):
         hours = stability.classify(
             record,
             self.place,
-            study.tables,
+            context.tables,
             to_10_m=power_law_factor(self.anemometer_height_m, STABILITY_HEIGHT_M, self.exponent_to_10_m or 0),
             cloud_reach_h=self.cloud_reach_h,
         )

@@ -10,12 +10,12 @@ from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import DataFiles, FileBlock, sources
 from generator.project.fields import Prose, Typed, between
 from generator.readers.subjects.hourly.weather import read_hourly_weather
-from models.periods import fiscal_year_of
 from models.weather.frequency import has_wind_record
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import fiscal_year_of
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 MAIN = "main"  # stands for the main record among the ids of stations
 SKY_COLUMNS = {"solar_radiation": "solar_kw_m2", "net_radiation": "net_radiation_kw_m2", "cloud": "cloud_tenths"}
@@ -27,19 +27,19 @@ YearNumber = Annotated[int, between(1900, 2200), Typed]
 
 
 def read_record(
-    study: "Study", block: Block, files: list[FileBlock], fiscal_year: int | None, anemometer_height_m: float | None
+    context: "Context", block: Block, files: list[FileBlock], fiscal_year: int | None, anemometer_height_m: float | None
 ) -> HourlyWeather:
     """The hours that the keys `hourly` and `fiscal_year` of a block choose."""
-    weather = read_hourly_weather(study.files, sources(study, files), anemometer_height_m=anemometer_height_m)
+    weather = read_hourly_weather(context.files, sources(context, files), anemometer_height_m=anemometer_height_m)
     years = fiscal_year_of(weather.hour_ending)
     with_wind = np.unique(years[has_wind_record(weather.speed_m_s, weather.direction_deg)])
     if not with_wind.size:
-        raise study.error(block.input("hourly"), "no hour has both a wind speed and a direction. Add data that do.")
+        raise context.error(block.input("hourly"), "no hour has both a wind speed and a direction. Add data that do.")
     if fiscal_year is None:
         return weather
     if fiscal_year not in with_wind:
         held = ", ".join(map(str, with_wind))
-        raise study.error(block.input("fiscal_year"), f"the data hold no hour of that year. Use one of: {held}.")
+        raise context.error(block.input("fiscal_year"), f"the data hold no hour of that year. Use one of: {held}.")
     return weather.where(years == fiscal_year)
 
 
@@ -55,14 +55,14 @@ class WeatherStation(Entry):
     source: Prose | None = None
     """Who observed or published the data."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if self.id == MAIN:
             yield Fault(self.input("id"), "stands for the main weather in the ids of results. Choose another.")
 
-    def read(self, study: "Study") -> HourlyWeather:
-        assert study.project.weather
-        record = read_record(study, self, self.hourly, self.fiscal_year, self.anemometer_height_m)
-        study.project.weather.check_place_for(study, record)
+    def read(self, context: "Context") -> HourlyWeather:
+        assert context.project.weather
+        record = read_record(context, self, self.hourly, self.fiscal_year, self.anemometer_height_m)
+        context.project.weather.check_place_for(context, record)
         return record
 
 
@@ -78,16 +78,20 @@ class Radiation(Block):
     source: Prose | None = None
     """Who observed or published the data."""
 
-    def joined_to(self, study: "Study", record: HourlyWeather) -> tuple[HourlyWeather, tuple[str, ...]]:
+    def joined_to(self, context: "Context", record: HourlyWeather) -> tuple[HourlyWeather, tuple[str, ...]]:
         """The record with this station's elements, and their names."""
-        other = read_hourly_weather(study.files, sources(study, self.hourly), needs_wind=False).at(record.hour_ending)
+        other = read_hourly_weather(context.files, sources(context, self.hourly), needs_wind=False).at(
+            record.hour_ending
+        )
         lacking = [name for name, column in SKY_COLUMNS.items() if not record.has(column)]
         wanted = [name for name in SKY_COLUMNS if name in (self.elements or lacking)]
         taken = tuple(name for name in wanted if other.has(SKY_COLUMNS[name]))
         if not wanted:
-            raise study.error(self.input(), "the main record has all three elements. Name those to take in `elements`.")
+            raise context.error(
+                self.input(), "the main record has all three elements. Name those to take in `elements`."
+            )
         if not taken or (self.elements and len(taken) < len(wanted)):
             absent = " or ".join(name for name in wanted if name not in taken)
             message = f"has no {absent} for any hour of the wind. Give data of the same period, or change `elements`."
-            raise study.error(self.input("hourly"), message)
+            raise context.error(self.input("hourly"), message)
         return record.taking((SKY_COLUMNS[name] for name in taken), other), taken

@@ -10,7 +10,7 @@ from generator.readers.machinery.faults import Faults
 from generator.readers.subjects.upper_air import Profiles, read_temperatures, read_winds
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 class UpperAir(Block):
@@ -29,16 +29,16 @@ class UpperAir(Block):
     source: Prose | None = None
     """Who observed or published the data."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: "Context") -> Iterator[Fault]:
         if not (self.temperature or self.wind):
             yield Fault(self.input(), "names no table. Add `temperature`, `wind` or both.")
 
-    def read(self, study: "Study") -> dict[str, Profiles]:
+    def read(self, context: "Context") -> dict[str, Profiles]:
         """By the key that names the table."""
         tables = {}
         with Faults() as faults:
             for key, read in (("temperature", read_temperatures), ("wind", read_winds)):
                 if table := getattr(self, key):
                     with faults.catch():
-                        tables[key] = read(study.files, table.path(study), table)
+                        tables[key] = read(context.files, table.path(context), table)
         return tables

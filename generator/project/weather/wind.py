@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 from generator.errors import suggest
 from generator.project.block import Fault, Input
 from generator.project.weather.stations import MAIN
-from models.text import Text
+from models.common.text import Text
 from models.weather.hourly import HourlyWeather
 
 if TYPE_CHECKING:
-    from generator.study import Study
+    from generator.project.context import Context
 
 
 @dataclass(frozen=True)
@@ -26,9 +26,9 @@ class HourlyWind:
     uses: tuple[Input, ...]
 
 
-def wind_faults(study: "Study", station_id: str | None, at: Input) -> Iterator[Fault]:
+def wind_faults(context: "Context", station_id: str | None, at: Input) -> Iterator[Fault]:
     """For a block's `faults`: why `hourly_wind` cannot serve the id that is written, or left out, `at` an input."""
-    weather = study.project.weather
+    weather = context.project.weather
     ids = [station.id for station in weather.stations] if weather else []
     if station_id not in (None, MAIN):
         if station_id not in ids:
@@ -38,19 +38,19 @@ def wind_faults(study: "Study", station_id: str | None, at: Input) -> Iterator[F
         yield Fault(at, f"hourly wind is needed, and there is no weather.hourly. {remedy}")
 
 
-def hourly_wind(study: "Study", station_id: str | None = None) -> HourlyWind:
+def hourly_wind(context: "Context", station_id: str | None = None) -> HourlyWind:
     """The record of one of `weather.stations` or, with no id, the main one. `wind_faults` vouches for the id."""
-    weather = study.project.weather
+    weather = context.project.weather
     assert weather
     station = next((station for station in weather.stations if station.id == station_id), None)
     assert station or station_id in (None, MAIN)
-    record = study.read(station) if station else study.read(weather).record
+    record = context.read(station) if station else context.read(weather).record
     assert record
     block = station or weather
     hours_from = tuple(block.inputs("hourly", "fiscal_year"))
     return HourlyWind(
         id=station.id if station else MAIN,
-        name=station.label if station else weather.station or study.words["met.main"],
+        name=station.label if station else weather.station or context.words["met.main"],
         weather=record,
         anemometer_height_m=block.anemometer_height_m,
         hours_from=hours_from,

@@ -6,7 +6,7 @@ from dataclasses import replace
 from generator.readers.machinery.excel import formatted_rows, is_workbook
 from generator.readers.machinery.files import Document
 from generator.readers.machinery.grid import Grid
-from models.rounding import as_decimal, decimals_in, round_decimal
+from models.common.rounding import as_decimal, decimals_in, round_decimal
 
 _DECORATION = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|[ ()▲△+]|(?<![eE])-')
 _PLACES = re.compile(r"[#0?,]+(?:\.(?P<fixed>0*)(?P<optional>[#?]*))?(?P<exponent>[eE]-?0+)?(?P<percent>%)?")

@@ -10,7 +10,7 @@ from generator.readers.machinery.cells import Notation
 from generator.readers.machinery.faults import Ambiguity, CellError
 from generator.readers.machinery.options import DirectionCoding
 from generator.readers.machinery.text import fold
-from models.weather.compass import POINTS, SECTOR_DEG, SECTORS
+from models.geometry.compass import POINTS, SECTOR_DEG, SECTORS
 
 CALM = -math.inf
 """Stands for a calm among directions in degrees, inside the readers only."""

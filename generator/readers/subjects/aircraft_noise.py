@@ -24,7 +24,7 @@ from generator.readers.subjects.levels import OF_A_SOUND_LEVEL
 from generator.readers.subjects.operations import AIRCRAFT, OPERATIONS, aircraft_of
 from models.acoustics.aircraft_indices import DayPart, Event
 from models.acoustics.flyover import NoiseCurve
-from models.airfield import Operation
+from models.traffic.airfield import Operation
 
 Curves = dict[tuple[str, Operation], NoiseCurve]
 

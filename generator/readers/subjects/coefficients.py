@@ -8,7 +8,7 @@ from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.rows import Row, collect, read_rows
-from models.tables import Cell, Table
+from models.common.tables import Cell, Table
 from models.weather.classes import Stability
 
 BOUND_PREFIXES = ("from_", "below_")  # a column of the lower or upper ends of bands

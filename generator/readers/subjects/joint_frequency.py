@@ -18,8 +18,8 @@ from generator.readers.machinery.qualifiers import MEASURED_AT, harmless
 from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import fold, narrow
+from models.geometry.compass import POINTS, SECTORS
 from models.weather.classes import CALM_UP_TO_M_S, STABILITIES, SpeedClass, Stability
-from models.weather.compass import POINTS, SECTORS
 from models.weather.frequency import SPEED_STEP_M_S, JointFrequency, speed_classes
 
 STABILITY, SPEED, CALM = "stability", "speed_m_s", "calm"

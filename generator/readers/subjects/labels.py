@@ -12,8 +12,8 @@ from generator.readers.machinery.qualifiers import OF_A_DIRECTION, harmless
 from generator.readers.machinery.rows import Row
 from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import fold, plain
-from models.periods import Season
-from models.weather.compass import POINTS, SECTORS, sector_of
+from models.geometry.compass import POINTS, SECTORS, sector_of
+from models.weather.periods import Season
 
 PLACE_NAMES = ("地点", "地点名", "測定局", "測定局名", "局名", "観測所", "調査地点", "測定地点", "site")
 SEASONS = {

@@ -22,8 +22,8 @@ from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.qualifiers import harmless
 from generator.readers.machinery.table import read_table
 from generator.readers.machinery.text import fold, narrow
-from models.rounding import decimals_in
-from models.text import Text
+from models.common.rounding import decimals_in
+from models.common.text import Text
 
 SUBSTANCE = ("分析項目", "計量の対象", "物質", "物質名", "特定有害物質", "substance", "analyte")
 POINT = ("地点", "調査地点", "測定地点", "採取地点", "地点名", "区画", "試料名", "place", "cell")

@@ -14,10 +14,10 @@ from generator.readers.machinery.qualifiers import MEASURED_AT
 from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.subjects.hourly.elements import WIND_SPEED
 from generator.readers.subjects.labels import CALM_SECTOR, DIRECTION, DIRECTIONS, SEASONS, season_label, sector_in
-from models.periods import Season
+from models.geometry.compass import SECTORS
 from models.weather.classes import CALM_UP_TO_M_S
-from models.weather.compass import SECTORS
 from models.weather.mean_rose import MeanRose
+from models.weather.periods import Season
 
 SEASON = season_label(SEASONS, required=True)
 FREQUENCY = Column("frequency_percent", ("出現頻度", "出現割合", "出現率", "頻度", "frequency"), unit="%")

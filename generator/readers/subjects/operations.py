@@ -16,8 +16,8 @@ from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.qualifiers import harmless
 from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.text import fold, is_numeric, narrow
-from models.airfield import Movements, Operation, TimeBand
-from models.traffic import HOURS_IN_DAY
+from models.common.units import HOURS_IN_DAY
+from models.traffic.airfield import Movements, Operation, TimeBand
 
 MOST_A_DAY = 5000
 _PARTS_OF_DAY = "昼間|夕方|夜間|早朝|深夜|day|evening|night"

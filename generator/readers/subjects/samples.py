@@ -21,7 +21,7 @@ from generator.readers.machinery.table import read_table
 from generator.readers.machinery.text import fold
 from generator.readers.subjects.labels import PLACE_NAMES, SEASONS, is_place, season_label, year_in
 from models.air.pollutants import DUST_FALL, ambient_unit
-from models.periods import Season
+from models.weather.periods import Season
 
 SUBSTANCES = {
     "HCl": ("塩化水素", "hydrogen_chloride"),

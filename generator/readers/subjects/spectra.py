@@ -19,7 +19,7 @@ from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.summaries import is_summary
 from generator.readers.machinery.text import fold
 from models.acoustics.low_frequency import BANDS_HZ
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 
 FREQUENCY = Label(
     "frequency_hz",

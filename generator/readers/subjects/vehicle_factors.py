@@ -11,7 +11,7 @@ from generator.readers.machinery.qualifiers import harmless
 from generator.readers.machinery.rows import Row, collect, read_rows
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import SpeedTable
-from models.traffic import Vehicle
+from models.traffic.counts import Vehicle
 
 FactorTables = dict[tuple[Pollutant, Vehicle], SpeedTable]
 

@@ -18,7 +18,7 @@ from generator.readers.machinery.qualifiers import english, harmless
 from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.subjects import joint_frequency
 from generator.readers.subjects.labels import DIRECTION, DIRECTIONS, sector_in, year_in
-from models.arrays import IntArray
+from models.common.arrays import IntArray
 from models.weather.classes import SpeedClass
 
 T = TypeVar("T")

@@ -8,9 +8,9 @@ from contourpy import contour_generator
 
 from generator.figures.maps import even_levels, stepped_levels
 from generator.results.records import Dataset, Results
-from models.arrays import FloatArray
-from models.grid import Grid
-from models.text import Language
+from models.common.arrays import FloatArray
+from models.common.text import Language
+from models.geometry.grid import Grid
 
 STEPS = {"dB": 5, "h": 1}
 

@@ -8,8 +8,8 @@ from typing import Any
 from generator.results.input_tree import is_entry, walk
 from generator.results.records import Comparison, Results, Value
 from generator.review.diff.inputs import lineage
-from models.grid import Position
-from models.text import Language, Text
+from models.common.text import Language, Text
+from models.geometry.grid import Position
 
 LISTS_OF_PLACES = ("receptors", "points", "dwellings", "neighbours")  # how their keys end
 

@@ -10,7 +10,7 @@ from generator.project.geography.frame import Frame
 from generator.render.gis.contours import contours
 from generator.render.gis.receptors import receptor_results
 from generator.results.records import Results
-from models.text import Language
+from models.common.text import Language
 
 DECIMALS_DEG = 7  # about a centimetre
 

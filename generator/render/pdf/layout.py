@@ -12,11 +12,11 @@ from functools import cache
 from typing import Any
 
 from generator.errors import InputError, Problem
-from generator.render.fonts import FAMILIES, Fonts
 from generator.render.pdf.embedded import fallback_error, families_in
 from generator.render.pdf.pages import Bookmark, Pages, Spot
 from generator.render.pdf.variants import with_variants_outlined
 from generator.staging import lasting_scratch_folder
+from generator.typesetting.fonts import FAMILIES, Fonts
 
 PT_PER_PX = 0.75
 _EMOJI_SELECTOR = "\ufe0f"  # Pango would leave the report's fonts for an emoji font

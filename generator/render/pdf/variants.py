@@ -16,8 +16,8 @@ from fontTools.ttLib import TTFont
 from lxml import etree, html
 
 from generator.characters import SELECTORS
-from generator.render.fonts import FIGURE_FAMILIES, Fonts
-from generator.render.scripts_font import scripts_font
+from generator.typesetting.fonts import FIGURE_FAMILIES, Fonts
+from generator.typesetting.scripts_font import scripts_font
 
 _LABEL = re.compile(f'<text [^<>]*font-family="{FIGURE_FAMILIES}"[^<>]*>[^<>]*[{SELECTORS}][^<>]*</text>')
 _SEQUENCE = re.compile(f"([^{SELECTORS}])([{SELECTORS}]?)")

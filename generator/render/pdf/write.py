@@ -11,13 +11,13 @@ from generator.render.document import Document, Part
 from generator.render.pdf.join import Run, join
 from generator.render.pdf.layout import lay_out
 from generator.render.pdf.pages import ELSEWHERE, Pages
-from generator.render.workshop import Promise
+from generator.tasks import Promise
 
 EMPTY_PAGE = Markup('<div style="break-after: page; height: 1px"></div>')
 
 
 class PdfOrder:
-    """Creating it sets the workshop to lay out every section; `collect` waits, and joins them."""
+    """Creating it starts laying out every section; `collect` waits, and joins them."""
 
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -52,7 +52,7 @@ class PdfOrder:
         files = {"report.pdf": [*(Run(None, [promise()]) for promise in front), *runs.values()]}
         files |= {f"chapters/{part.key}.pdf": [runs[part.key]] for part in document.parts if part.is_chapter}
         joined = {
-            name: document.workshop.order(join, held, document.title, document.voice.lang)
+            name: document.tasks.order(join, held, document.title, document.translator.lang)
             for name, held in files.items()
         }
         return {name: promise() for name, promise in joined.items()}
@@ -67,7 +67,7 @@ class PdfOrder:
         ids = set(re.findall(r'<[^<>]* id="([^"]*)"', body))
         linked = re.sub(r'<a href="#([^"]*)"', lambda a: a[0] if a[1] in ids else f'<a href="{ELSEWHERE}{a[1]}"', body)
         page = self.document.render("page.j2", title="", style=self.style + style, body=Markup(linked))
-        return self.document.workshop.order(lay_out, str(page), self.document.fonts)
+        return self.document.tasks.order(lay_out, str(page), self.document.fonts)
 
 
 def _sections(part: Part) -> list[HtmlElement]:

@@ -10,34 +10,34 @@ from generator.render.flow import Block, Mark, Paragraph, Span, Table
 from generator.render.word import chapters, xml
 from generator.render.word.styles import NARROW_SHARE, NOTE_HANG_PT, TEXT_WIDTH, style_of
 from generator.render.word.tables import table
-from generator.render.word.text import Scribe
+from generator.render.word.text import TextWriter
 from generator.render.word.xml import Element, w
 
 
-def body(blocks: Sequence[Block], scribe: Scribe) -> Iterator[Element]:
+def body(blocks: Sequence[Block], writer: TextWriter) -> Iterator[Element]:
     """A table is never last, nor next to another, which Word would join to it."""
     for block, following in pairwise([*_with_lists(blocks), None]):
         assert block is not None
         group, next_group = _group(block), _group(following) if following else None
         continues = group is not None and next_group is group
         if isinstance(block, Table):
-            yield table(block.element, scribe, keep_next=continues)
+            yield table(block.element, writer, keep_next=continues)
             needs_gap = not continues or isinstance(following, Table)
         else:
             introduces = group is None and next_group is not None and _follows_closely(next_group)
             keep = w("keepNext") if continues or introduces else None
-            unlabelled, listing = _numbered_by_word(block, scribe)
-            yield xml.paragraph(style_of(block), scribe.content(unlabelled), keep, listing, _narrowed(block))
+            unlabelled, listing = _numbered_by_word(block, writer)
+            yield xml.paragraph(style_of(block), writer.content(unlabelled), keep, listing, _narrowed(block))
             needs_gap = group is not None and not continues and (block.within("table") or block.within("dl"))
         if needs_gap:
             yield xml.paragraph("Gap")
 
 
-def _numbered_by_word(paragraph: Paragraph, scribe: Scribe) -> tuple[Paragraph, Element | None]:
+def _numbered_by_word(paragraph: Paragraph, writer: TextWriter) -> tuple[Paragraph, Element | None]:
     """A chapter's heading trades its written number for a list's. Any other Heading 1 is kept out of the list."""
     if style_of(paragraph) != "Heading1":
         return paragraph, None
-    for chapter in filter(chapters.is_numbered, scribe.document.parts):
+    for chapter in filter(chapters.is_numbered, writer.document.parts):
         if chapter.targets[0].id == paragraph.element.get("id"):
             title = [span for span in paragraph.spans if Mark.LABEL not in span.marks]
             return replace(paragraph, spans=title), chapters.in_list(chapters.list_of(chapter))

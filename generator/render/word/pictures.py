@@ -40,7 +40,7 @@ class Picture:
 
 def picture_of(element: HtmlElement, document: Document) -> Picture:
     if element.tag != "img":
-        pen = Pen(document.voice, document.fonts, document.guard.glyphs)
+        pen = Pen(document.translator, document.fonts, document.guard.glyphs)
         drawing = list(document.drawings)[int(element.get("data-drawing"))]
         return _raster(pen.png(drawing, DRAWING_DPI), 96 / DRAWING_DPI)
     head, _, payload = element.get("src", "").partition(",")

@@ -6,7 +6,7 @@ from generator.render.flow import Paragraph, classes
 from generator.render.numbering import HEADINGS
 from generator.render.word.chapters import STYLES_LIST, in_list
 from generator.render.word.xml import TWIPS_PER_MM, TWIPS_PER_PT, Element, properties, w
-from models.text import Language
+from models.common.text import Language
 
 PAGE_WIDTH, PAGE_HEIGHT, MARGIN, TOP_MARGIN = (round(mm * TWIPS_PER_MM) for mm in (210, 297, 22, 24))
 TEXT_WIDTH = PAGE_WIDTH - 2 * MARGIN

@@ -10,16 +10,16 @@ from generator.render.flow import Paragraph, within
 from generator.render.grid import FIGURE, Cell, Grid, width_em
 from generator.render.word import xml
 from generator.render.word.styles import CELL_PT, DENSE_CELL_PT, NARROW_SHARE, TEXT_WIDTH, shading
-from generator.render.word.text import Scribe
+from generator.render.word.text import TextWriter
 from generator.render.word.xml import TWIPS_PER_PT, Element, w
 
 LEAST_TEXT_EM = 4  # Japanese breaks anywhere, but is not read down a column narrower than this
 _UNBREAKABLE = re.compile(r"[!-~\u00a0-\u03ff−（）℃]+")
 
 
-def table(element: HtmlElement, scribe: Scribe, room: int = TEXT_WIDTH, *, keep_next: bool = False) -> Element:
+def table(element: HtmlElement, writer: TextWriter, room: int = TEXT_WIDTH, *, keep_next: bool = False) -> Element:
     """`keep_next` holds the last row on the page of what follows."""
-    return _Layout(element, Grid.of(element), scribe, room, keep_next).table()
+    return _Layout(element, Grid.of(element), writer, room, keep_next).table()
 
 
 @dataclass
@@ -28,7 +28,7 @@ class _Layout:
 
     element: HtmlElement
     grid: Grid
-    scribe: Scribe
+    writer: TextWriter
     room: int
     keep_next: bool
 
@@ -127,9 +127,9 @@ class _Layout:
         )
         room = width - 2 * self.padding
         written = [
-            self._paragraph(cell, self.scribe.content(block, room, self.size_pt), keep)
+            self._paragraph(cell, self.writer.content(block, room, self.size_pt), keep)
             if isinstance(block, Paragraph)
-            else table(block.element, self.scribe, room)
+            else table(block.element, self.writer, room)
             for block in (cell.content if line == cell.row else [])
         ]
         if not written or written[-1].tag != xml.qualified("w:p"):  # a cell must end with a paragraph

@@ -32,7 +32,7 @@ _SERIAL = re.compile(r"(.*?)(\d+)\s*")
 
 
 @dataclass
-class Scribe:
+class TextWriter:
     """Writes the content of paragraphs, keeping the bookmarks and pictures of one file apart."""
 
     document: Document
@@ -84,7 +84,7 @@ class Scribe:
     @property
     def gap(self) -> str:
         """What stands between a number and its title."""
-        return self.document.voice.t("\u3000", "\u2002")
+        return self.document.translator.t("\u3000", "\u2002")
 
     def _link(self, href: str, text: str, runs: list[Element]) -> list[Element]:
         if href.startswith("#"):
@@ -112,7 +112,9 @@ class Scribe:
         if _JAPANESE_SIGNS.fullmatch(text):
             return w("rFonts", hint="eastAsia", ascii=MINCHO[1], hAnsi=MINCHO[1])
         return (
-            w("rFonts", hint="eastAsia") if self.document.voice.lang == "ja" and _JAPANESE_SIGNS.search(text) else None
+            w("rFonts", hint="eastAsia")
+            if self.document.translator.lang == "ja" and _JAPANESE_SIGNS.search(text)
+            else None
         )
 
     def _picture(self, element: HtmlElement, room: int) -> Element:

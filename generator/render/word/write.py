@@ -12,7 +12,7 @@ from generator.render.numbering import Target
 from generator.render.word import chapters, styles, xml
 from generator.render.word.body import body
 from generator.render.word.package import Package
-from generator.render.word.text import Scribe
+from generator.render.word.text import TextWriter
 from generator.render.word.xml import Element, w
 
 UNKNOWN_PAGE = "*"  # only a word processor knows where the pages break
@@ -31,14 +31,14 @@ class _Section:
 
 
 def write_docx(document: Document) -> bytes:
-    package, lang = Package(), document.voice.lang
-    scribe = Scribe(document, package)
+    package, lang = Package(), document.translator.lang
+    writer = TextWriter(document, package)
     package.add_part("styles", styles.style_sheet(lang))
     package.add_part("fontTable", styles.font_table())
     numbered = list(filter(chapters.is_numbered, document.parts))
     package.add_part("numbering", chapters.numbering(numbered, document.project.report.part))
     package.add_part("settings", _settings())
-    sections = [it for it in (*_front(scribe), *(_part(part, scribe) for part in document.parts)) if it.content]
+    sections = [it for it in (*_front(writer), *(_part(part, writer) for part in document.parts)) if it.content]
     content = w("body")
     for number, section in enumerate(sections, 1):
         content.extend(section.content)
@@ -48,22 +48,22 @@ def write_docx(document: Document) -> bytes:
     return package.docx(w("document", content), document.title, styles.LANGUAGE_TAGS[lang])
 
 
-def _front(scribe: Scribe) -> list[_Section]:
-    document = scribe.document
+def _front(writer: TextWriter) -> list[_Section]:
+    document = writer.document
     markup = document.render("front/printed.j2", parts=document.parts, pages={})
     front = html.fragment_fromstring(markup, create_parent="div")
     blocks = flow(front)
     cover = list(takewhile(lambda block: not within(block.element, "contents"), blocks))
-    contents = list(_contents(blocks[len(cover) :], scribe))
-    return [_Section(list(body(cover, scribe))), _Section(contents, page_prefix="", numerals="lowerRoman")]
+    contents = list(_contents(blocks[len(cover) :], writer))
+    return [_Section(list(body(cover, writer))), _Section(contents, page_prefix="", numerals="lowerRoman")]
 
 
-def _part(part: Part, scribe: Scribe) -> _Section:
+def _part(part: Part, writer: TextWriter) -> _Section:
     for element in part.body.iter(*_TEXT_ALONE):
-        scribe.warn(f"only the text of a template's <{element.tag}> is kept. Use <img> or equation() in its place.")
-    content = list(body(flow(part.body), scribe))
+        writer.warn(f"only the text of a template's <{element.tag}> is kept. Use <img> or equation() in its place.")
+    content = list(body(flow(part.body), writer))
     header = next((f"{target.number} {target.title}".strip() for target in part.targets), "")
-    content = content and scribe.bookmarked(_whole(part), content)
+    content = content and writer.bookmarked(_whole(part), content)
     return _Section(content, header, part.page_prefix, is_chapter=chapters.is_numbered(part))
 
 
@@ -72,9 +72,9 @@ def _whole(part: Part) -> str:
     return f"part {part.key}"
 
 
-def _contents(blocks: list[Block], scribe: Scribe) -> Iterator[Element]:
+def _contents(blocks: list[Block], writer: TextWriter) -> Iterator[Element]:
     """A contents field for each chapter. Word cannot count 総, so the summary's entries stand outside any."""
-    headings = {f"#{it.id}": (part, it) for part in scribe.document.parts for it in part.targets if it.level}
+    headings = {f"#{it.id}": (part, it) for part in writer.document.parts for it in part.targets if it.level}
 
     def listed(block: Block) -> tuple[Part, Target] | None:
         return headings.get(block.spans[0].link or "") if isinstance(block, Paragraph) else None
@@ -82,20 +82,20 @@ def _contents(blocks: list[Block], scribe: Scribe) -> Iterator[Element]:
     depth = max((found[1].level for found in map(listed, blocks) if found), default=1)
     for part, run in groupby(blocks, lambda block: found[0] if (found := listed(block)) else None):
         if part is None:
-            yield from body(list(run), scribe)
+            yield from body(list(run), writer)
             continue
-        entries = [_entry(it, *found, scribe) for it in run if isinstance(it, Paragraph) and (found := listed(it))]
+        entries = [_entry(it, *found, writer) for it in run if isinstance(it, Paragraph) and (found := listed(it))]
         if chapters.is_numbered(part):
-            entries[0][1:1] = xml.field_start(rf'TOC \o "1-{depth}" \h \b {scribe.bookmark(_whole(part))}')
+            entries[0][1:1] = xml.field_start(rf'TOC \o "1-{depth}" \h \b {writer.bookmark(_whole(part))}')
             entries[-1].append(xml.field_end())
         yield from entries
     if blocks:
         yield xml.paragraph("Gap")  # updating a field replaces its paragraphs, so none of them may end the section
 
 
-def _entry(entry: Paragraph, part: Part, target: Target, scribe: Scribe) -> Element:
-    name = scribe.bookmark(target.id)
-    title = scribe.content(replace(entry, spans=[replace(span, link=None) for span in entry.spans]))
+def _entry(entry: Paragraph, part: Part, target: Target, writer: TextWriter) -> Element:
+    name = writer.bookmark(target.id)
+    title = writer.content(replace(entry, spans=[replace(span, link=None) for span in entry.spans]))
     shown = "1" if target is part.targets[0] else UNKNOWN_PAGE
     page = _page_number(rf"PAGEREF {name} \h", part.page_prefix, shown, is_chapter=chapters.is_numbered(part))
     link = w("hyperlink", *title, xml.run("\t"), *page, anchor=name)

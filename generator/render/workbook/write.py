@@ -16,12 +16,12 @@ from generator.render.archive import zipped
 from generator.render.document import Document
 from generator.render.flow import Paragraph, Table, flow
 from generator.render.grid import Grid
-from generator.render.voice import Voice
 from generator.render.workbook.cells import named_styles, spans_of
 from generator.render.workbook.figures import Number, number_for
 from generator.render.workbook.sheets import Entry, list_sheet, table_sheet
 from generator.results.records import Comparison, Results
-from models.limits import Verdict
+from generator.typesetting.translator import Translator
+from models.evaluation.limits import Verdict
 
 LONGEST_NAME = 31
 COMPARISON_COLUMNS = ("section", "subject", "statistic", "place", "predicted", "limit", "unit", "verdict", "standard",
@@ -42,22 +42,24 @@ class _Found:
 
 
 def write_xlsx(document: Document, results: Results) -> bytes:
-    voice, book = document.voice, Workbook()
+    translator, book = document.translator, Workbook()
     for style in named_styles():
         book.add_named_style(style)
-    index, title = book.active, voice.word("workbook.comparisons_title")
-    index.title = sheet_name(voice.word("workbook.index"), [])
-    compared = book.create_sheet(sheet_name(voice.word("workbook.comparisons"), book.sheetnames))
+    index, title = book.active, translator.word("workbook.comparisons_title")
+    index.title = sheet_name(translator.word("workbook.index"), [])
+    compared = book.create_sheet(sheet_name(translator.word("workbook.comparisons"), book.sheetnames))
     chapters = {part.key for part in document.parts}
-    rows = [_comparison(it, results, voice) for it in results.comparisons if it.section.partition(".")[0] in chapters]
-    list_sheet(compared, title, _headings(voice, *COMPARISON_COLUMNS), rows)
+    rows = [
+        _comparison(it, results, translator) for it in results.comparisons if it.section.partition(".")[0] in chapters
+    ]
+    list_sheet(compared, title, _headings(translator, *COMPARISON_COLUMNS), rows)
 
     entries = [[Entry(compared.title, "link", compared.title), Entry(title), Entry(None)]]
     for found in _tables(document):
-        sheet = book.create_sheet(sheet_name(found.number or voice.word("table"), book.sheetnames))
+        sheet = book.create_sheet(sheet_name(found.number or translator.word("table"), book.sheetnames))
         table_sheet(sheet, spans_of(found.caption), found.above, Grid.of(found.element), found.below, results.values)
         entries.append([Entry(sheet.title, "link", sheet.title), Entry(found.title), Entry(found.section)])
-    list_sheet(index, document.title, _headings(voice, "sheet", "title", "section"), entries)
+    list_sheet(index, document.title, _headings(translator, "sheet", "title", "section"), entries)
     return _saved(book, document)
 
 
@@ -69,8 +71,8 @@ def sheet_name(wanted: str, taken: list[str]) -> str:
     return next(name for name in names if name.casefold() not in used)
 
 
-def _headings(voice: Voice, *keys: str) -> list[str]:
-    return [voice.word(f"workbook.column.{key}") for key in keys]
+def _headings(translator: Translator, *keys: str) -> list[str]:
+    return [translator.word(f"workbook.column.{key}") for key in keys]
 
 
 def _tables(document: Document) -> Iterator[_Found]:
@@ -94,20 +96,20 @@ def _tables(document: Document) -> Iterator[_Found]:
             yield _Found(block.element, number, title, section, caption, above, below)
 
 
-def _comparison(comparison: Comparison, results: Results, voice: Voice) -> list[Entry]:
-    basis, lang = comparison.basis, voice.lang
+def _comparison(comparison: Comparison, results: Results, translator: Translator) -> list[Entry]:
+    basis, lang = comparison.basis, translator.lang
     printed = None if comparison.value is None else results.values[comparison.value_id].printed
-    chapter = voice.word(f"section.{comparison.section.partition('.')[0]}")
+    chapter = translator.word(f"section.{comparison.section.partition('.')[0]}")
     is_exceeded = comparison.verdict is Verdict.EXCEEDED
     return [
-        Entry(chapter + voice.t("：", ": ") + results.sections[comparison.section].title[lang]),
+        Entry(chapter + translator.t("：", ": ") + results.sections[comparison.section].title[lang]),
         Entry(comparison.subject[lang]),
         Entry(comparison.statistic[lang]),
         Entry(comparison.place[lang]),
         Entry(printed and (number_for(printed, comparison.value) or printed), "figure"),
         Entry((number_for(basis.figure) or basis.figure) if basis else None, "figure"),
         Entry(comparison.unit, "centred"),
-        Entry(voice.word(f"verdict.{comparison.verdict}"), "exceeded" if is_exceeded else "centred"),
+        Entry(translator.word(f"verdict.{comparison.verdict}"), "exceeded" if is_exceeded else "centred"),
         Entry(basis.name[lang] if basis else None),
         Entry(basis.source[lang] if basis else None),
         Entry(comparison.reason[lang] if comparison.reason else None),

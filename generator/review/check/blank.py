@@ -12,7 +12,7 @@ from generator.results.records import Results
 from generator.review.check.claims import SCHEMA
 from generator.review.check.phrases import Phrases
 from generator.terminal import printable
-from models.text import Language
+from models.common.text import Language
 
 WIDTHS = (58, 90, 12, 12, 12, 10, 22)
 STARTS_A_FORMULA = ("=", "+", "-", "@")

@@ -20,7 +20,7 @@ from generator.readers.machinery.table import only_document, only_grid, table_in
 from generator.readers.machinery.text import fold, narrow
 from generator.results.records import Comparison, Results, Value
 from generator.review.check.figures import Figure
-from models.limits import Verdict
+from models.evaluation.limits import Verdict
 
 # The blank is headed by each key in English, and by its first alias in Japanese.
 SCHEMA = Schema(

@@ -10,7 +10,7 @@ from generator.readers.machinery.faults import CellError
 from generator.readers.machinery.text import narrow
 from generator.results.printing import number_in, show
 from generator.results.records import Value
-from models.rounding import Rounding, as_decimal, round_decimal
+from models.common.rounding import Rounding, as_decimal, round_decimal
 
 MOST_PLACES = 30
 SLIPS_OF_TEN = (1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6)

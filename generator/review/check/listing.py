@@ -9,8 +9,8 @@ from generator.results.outcome import Outcome
 from generator.results.records import Comparison
 from generator.review.check.review import Review
 from generator.terminal import printable
-from models.limits import Verdict
-from models.text import Language, Text
+from models.common.text import Language, Text
+from models.evaluation.limits import Verdict
 
 INDENT = "  "
 

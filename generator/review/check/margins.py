@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from generator.results.printing import number_in, show
 from generator.results.records import Comparison, Value
-from models.limits import Verdict
-from models.rounding import round_decimal
+from models.common.rounding import round_decimal
+from models.evaluation.limits import Verdict
 
 THIN_PERCENT = 10
 THIN_DECIBELS = 1

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from generator.results.records import Comparison, Results, Value
 from generator.review.check.figures import Figure
 from generator.wording import Wording
-from models.limits import Verdict
-from models.text import Text
+from models.common.text import Text
+from models.evaluation.limits import Verdict
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,9 @@ from generator.review.check.claims import Claim
 from generator.review.check.margins import THIN_DECIBELS, THIN_PERCENT, Margin, margin_of
 from generator.review.check.phrases import Phrases
 from generator.review.check.verify import Agreement, Checked, verify
-from models.limits import Limit, Verdict
-from models.provenance import Standing
-from models.text import Text
+from models.common.provenance import Standing
+from models.common.text import Text
+from models.evaluation.limits import Limit, Verdict
 
 
 @dataclass(frozen=True)

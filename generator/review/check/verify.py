@@ -10,9 +10,9 @@ from generator.results.records import Results, Value
 from generator.review.check.claims import Claim, Kind
 from generator.review.check.figures import Figure
 from generator.review.check.phrases import Phrases
-from models.limits import Verdict
-from models.rounding import Rounding
-from models.text import Text
+from models.common.rounding import Rounding
+from models.common.text import Text
+from models.evaluation.limits import Verdict
 
 
 class Agreement(StrEnum):

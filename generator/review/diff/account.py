@@ -11,9 +11,9 @@ from generator.review.diff.changes import PLACES, Diff, Group
 from generator.review.diff.inputs import Change, origin
 from generator.review.diff.movement import printed_difference, printed_percent
 from generator.wording import Wording
-from models.limits import Limit
-from models.rounding import as_decimal
-from models.text import Language, Text
+from models.common.rounding import as_decimal
+from models.common.text import Language, Text
+from models.evaluation.limits import Limit
 
 NOTHING = "―"
 DIGEST_LENGTH = 12

@@ -9,9 +9,9 @@ from generator.results.records import Comparison, Dataset, Finding, Results, Sec
 from generator.review.diff.causes import Cause, Dependents
 from generator.review.diff.inputs import Change, changed_files, changed_inputs, data_files, paired
 from generator.review.diff.movement import has_moved, is_another_number, is_shown, same_content
-from models.limits import Limit, Verdict
-from models.provenance import Record
-from models.tables import Table
+from models.common.provenance import Record
+from models.common.tables import Table
+from models.evaluation.limits import Limit, Verdict
 
 ROUNDING = Cause("input", "report.rounding")
 PLACES = Cause("places")

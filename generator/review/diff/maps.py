@@ -8,10 +8,10 @@ import numpy as np
 from generator.results.records import Dataset
 from generator.review.diff.changes import Diff
 from generator.review.diff.movement import is_another_number
-from models.arrays import FloatArray
-from models.grid import Grid
-from models.rounding import decimals_for
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.rounding import decimals_for
+from models.common.text import Text
+from models.geometry.grid import Grid
 
 STORED_PRECISION = 1e-3  # grids keep four digits, so a difference below this part of a value may be rounding alone
 STATED_DIGITS = 2

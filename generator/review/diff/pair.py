@@ -10,7 +10,7 @@ from generator.errors import InputError, Problem
 from generator.processes import usable_cores, worker_pool
 
 if TYPE_CHECKING:
-    from generator.results.source import Obtained
+    from generator.study.source import Obtained
 
 
 def obtain_both(old: Path, new: Path) -> "tuple[Obtained, Obtained]":
@@ -40,7 +40,7 @@ def _at_once(old: Path, new: Path) -> "tuple[Obtained | InputError, Obtained | I
 
 
 def _attempt(path: Path) -> "Obtained | InputError":
-    from generator.results.source import obtain, stored_file
+    from generator.study.source import obtain, stored_file
 
     def placed(problem: Problem) -> Problem:
         """Both projects may have a project.yaml, so a file is named with its folder."""

@@ -11,9 +11,9 @@ from generator.review.explain.inputs import Inputs
 from generator.review.explain.notation import figure, substituted
 from generator.review.explain.steps import Link, Step
 from generator.wording import Wording
-from models.limits import Verdict
-from models.provenance import Record, Standing
-from models.text import Language, Text
+from models.common.provenance import Record, Standing
+from models.common.text import Language, Text
+from models.evaluation.limits import Verdict
 
 MOST_ITEMS_SHOWN = 12
 

@@ -2,9 +2,9 @@ import math
 
 import pytest
 
-from generator.project.load import load
 from generator.results import store
 from generator.results.outcome import Outcome
+from generator.study.load import load
 
 # Computed apart from this package for the example's stack and weather: NOx at (0, 1000) from 30 ppm in the gas.
 NOX_AT_R1 = 1.6686e-5

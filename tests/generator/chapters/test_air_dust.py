@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
+from generator.study.load import load
 from tests.conftest import EXAMPLES
 
 PUBLISHED = (EXAMPLES / "windfarm" / "seasonal_wind.csv").read_text(encoding="utf-8")

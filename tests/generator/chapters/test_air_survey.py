@@ -8,9 +8,9 @@ from datetime import date, timedelta
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.render.document import compose
 from generator.results import store
+from generator.study.load import load
 from tests.conftest import EXAMPLES, ROOT
 
 HEAD = "format: 1\nproject: {name: 試験, assessed_on: 2026-04-01}\n"

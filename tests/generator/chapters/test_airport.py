@@ -10,13 +10,13 @@ import pytest
 
 from generator.chapters.air.airport import dispersion
 from generator.errors import InputError
-from generator.project.load import load
 from generator.readers.subjects.operations import parse_band
 from generator.render.document import compose
 from generator.results.printing import Printer, number_in
+from generator.study.load import load
 from models.air.aircraft import mean_rate
-from models.airfield import TimeBand
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
+from models.traffic.airfield import TimeBand
 
 INCINERATOR = Path(__file__).parents[3] / "examples" / "incinerator"
 ENGINES = """aircraft,mode,engines,fuel_kg_s,nox_g_kg,spm_g_kg

@@ -3,7 +3,7 @@
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
+from generator.study.load import load
 
 BOTH = """
 air:

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from generator.project.load import load
+from generator.study.load import load
 
 BASE = """\
 format: 1

@@ -11,12 +11,12 @@ import pytest
 from openpyxl import Workbook
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.readers.machinery.files import Files
 from generator.readers.subjects.joint_frequency import read_joint_frequency
+from generator.study.load import load
 from models.air.annual import PointSource, Release
 from models.air.areas import AreaModel
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
 
 EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 ROSE = (EXAMPLES / "windfarm" / "wind_rose.csv").read_text(encoding="utf-8")

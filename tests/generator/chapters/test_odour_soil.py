@@ -5,10 +5,10 @@ import pytest
 
 from generator.chapters.soil.substances import TESTS
 from generator.errors import InputError
-from generator.project.load import load
 from generator.render.document import compose
+from generator.study.load import load
 from models.air.atmosphere import Atmosphere
-from models.limits import versions
+from models.evaluation.limits import versions
 from models.weather.classes import Stability
 from tests.conftest import EXAMPLES
 from tests.standalone import assert_stands_alone

@@ -5,7 +5,7 @@ from math import hypot, log10
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
+from generator.study.load import load
 from tests import dependencies
 from tests.standalone import assert_stands_alone
 

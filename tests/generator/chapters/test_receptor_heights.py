@@ -2,7 +2,7 @@
 
 import pytest
 
-from generator.project.load import load
+from generator.study.load import load
 from tests.generator.chapters import test_on_site, test_roadside, test_sound_chapters, test_sunlight_and_tv
 
 

@@ -5,8 +5,8 @@ import math
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
-from models.weather.compass import POINTS
+from generator.study.load import load
+from models.geometry.compass import POINTS
 from tests.conftest import EXAMPLES
 from tests.standalone import assert_stands_alone
 

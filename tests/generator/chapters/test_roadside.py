@@ -5,8 +5,8 @@ import math
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.render.document import compose
+from generator.study.load import load
 from tests import dependencies
 from tests.standalone import assert_stands_alone
 

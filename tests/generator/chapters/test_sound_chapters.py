@@ -5,7 +5,7 @@ import math
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
+from generator.study.load import load
 from models.acoustics.low_frequency import BANDS_HZ
 from tests import dependencies
 from tests.standalone import assert_stands_alone

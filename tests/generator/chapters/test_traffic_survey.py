@@ -5,7 +5,7 @@ import random
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
+from generator.study.load import load
 
 HOURS = [*range(7, 24), *range(7)]
 ROWS = [

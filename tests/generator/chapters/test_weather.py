@@ -7,12 +7,12 @@ import numpy as np
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.project.weather import hourly_wind
 from generator.readers.machinery.files import Files
 from generator.readers.subjects.joint_frequency import read_joint_frequency
 from generator.render.document import compose
-from models.weather.compass import POINTS
+from generator.study.load import load
+from models.geometry.compass import POINTS
 from models.weather.frequency import speed_classes
 from models.weather.summary import count_winds
 from models.weather.sun import Place

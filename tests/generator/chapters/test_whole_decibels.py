@@ -5,9 +5,9 @@ from math import log10
 
 import pytest
 
-from generator.project.load import load
 from generator.render.document import compose
 from generator.results import store
+from generator.study.load import load
 from tests.generator.chapters import test_on_site, test_roadside, test_sound_chapters
 from tests.generator.chapters.test_roadside import NOISE, table
 from tests.standalone import assert_stands_alone

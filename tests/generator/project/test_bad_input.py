@@ -7,7 +7,7 @@ import pytest
 
 from generator.errors import InputError
 from generator.project import yaml_tree
-from generator.project.load import load
+from generator.study.load import load
 
 WIND = (Path(__file__).parents[3] / "examples/incinerator/wind.csv").read_text(encoding="utf-8")
 HALF_THE_WIND = re.sub(r"\d+\.\d\d\b", lambda share: f"{float(share[0]) / 2:.3f}", WIND)

@@ -5,9 +5,9 @@ import pytest
 from ruamel.yaml import YAML
 
 from generator.errors import InputError
-from generator.project.json_schema import project_schema
-from generator.project.load import load
-from models.text import Text
+from generator.study.json_schema import project_schema
+from generator.study.load import load
+from models.common.text import Text
 
 REVISION = """
 receptors:

@@ -15,11 +15,11 @@ from scipy.interpolate import RegularGridInterpolator
 
 from generator.errors import InputError
 from generator.project.geography.frame import Frame, zone_to_degrees
-from generator.project.json_schema import project_schema
-from generator.project.load import load
 from generator.render.document import compose
 from generator.render.gis.write import write_geojson
-from models.grid import Grid
+from generator.study.json_schema import project_schema
+from generator.study.load import load
+from models.geometry.grid import Grid
 
 # The worked example of GSI's conversion service, at Tsukuba in zone 9, with its convergence and scale factor.
 LATITUDE, LONGITUDE, X, Y = 36.103774791666666, 140.08785504166664, 11543.6883, 22916.2436
@@ -137,7 +137,7 @@ def test_a_faulty_layer_is_one_fault(project, origin, text, said):
 
 
 def test_pyproj_is_imported_only_when_needed(project):
-    script = "import sys, pathlib, generator.project.load as m; m.load(pathlib.Path(sys.argv[1])); print(*sys.modules)"
+    script = "import sys, pathlib, generator.study.load as m; m.load(pathlib.Path(sys.argv[1])); print(*sys.modules)"
     path = project("origin: {latitude: 36, longitude: 140}")
     assert "pyproj" not in subprocess.check_output([sys.executable, "-c", script, path], text=True).split()
 
@@ -152,7 +152,7 @@ def north_east_in(colour):
 def first_map(results, root):
     document = compose(results, "ja", root)
     index, drawing = next((n, it) for n, it in enumerate(document.drawings) if it.name == "locations")
-    return document.draw(index, "d"), document.workshop.fingerprint(drawing)
+    return document.draw(index, "d"), document.tasks.fingerprint(drawing)
 
 
 @pytest.mark.parametrize(

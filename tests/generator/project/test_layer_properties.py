@@ -7,8 +7,8 @@ import pytest
 from ruamel.yaml import YAML
 
 from generator.errors import InputError
-from generator.project.json_schema import project_schema
-from generator.project.load import load
+from generator.study.json_schema import project_schema
+from generator.study.load import load
 
 WEST, EAST, SOUTH, NORTH = 139.69977901, 139.70022099, 35.69990987, 35.70009013
 RING = [[WEST, SOUTH, 31.5], [EAST, SOUTH, 31.5], [EAST, NORTH, 31.5], [WEST, NORTH, 31.5], [WEST, SOUTH, 31.5]]

@@ -10,7 +10,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from generator.errors import InputError
-from generator.project.load import load
+from generator.study.load import load
 
 WRONG = [None, "", [], {}, [None], [[1]], {"x": 1}, [{"id": None}], "text", True, -1]
 EXTREME = [1e-12, 1e12]

@@ -25,9 +25,9 @@ from generator.readers.subjects.upper_air import read_winds
 from generator.readers.subjects.vehicle_factors import read_vehicle_factors
 from generator.readers.subjects.yearly_counts import read_direction_counts
 from models.acoustics.low_frequency import BANDS_HZ
-from models.airfield import Operation
-from models.tables import Table
-from models.weather.compass import POINTS
+from models.common.tables import Table
+from models.geometry.compass import POINTS
+from models.traffic.airfield import Operation
 from tests.generator.readers.layouts import Axis, Quantity, Tidy
 
 KANJI = [point.translate(str.maketrans("NESW", "北東南西")) for point in POINTS]

@@ -7,7 +7,7 @@ from generator.readers.machinery.cells import Notation, Reading
 from generator.readers.machinery.dates import parse_date, parse_hour, split_moment
 from generator.readers.machinery.directions import CALM, parse_direction, point_names
 from generator.readers.machinery.faults import CellError
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
 
 WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 

@@ -3,12 +3,12 @@ from importlib.resources import files
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import NO_OPTIONS
 from generator.readers.subjects.coefficients import read_replacement
-from models import provenance
-from models.tables import shipped, shipped_names
+from generator.study.load import load
+from models.common import provenance
+from models.common.tables import shipped, shipped_names
 
 
 def write(folder, name, old="", new=""):

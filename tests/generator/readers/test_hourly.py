@@ -11,7 +11,7 @@ from generator.readers.machinery.directions import point_names
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.subjects.hourly import read_hourly
 from generator.readers.subjects.hourly.weather import read_hourly_weather
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
 
 FIRST = datetime(2024, 3, 31, 1)
 HOUR = timedelta(hours=1)

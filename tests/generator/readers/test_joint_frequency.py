@@ -4,8 +4,8 @@ import pytest
 from generator.errors import InputError
 from generator.readers.machinery.directions import point_names
 from generator.readers.subjects.joint_frequency import read_joint_frequency
+from models.geometry.compass import POINTS
 from models.weather.classes import STABILITIES, SpeedClass
-from models.weather.compass import POINTS
 from models.weather.frequency import DAY, NIGHT, speed_classes
 
 PRINTED = (*POINTS[1:], "N")

@@ -8,7 +8,7 @@ from generator.readers.machinery.options import ReadOptions
 from generator.readers.subjects.hourly import read_hourly
 from generator.readers.subjects.hourly.weather import read_hourly_weather
 from generator.readers.subjects.joint_frequency import read_joint_frequency
-from models.weather.compass import POINTS, sector_of
+from models.geometry.compass import POINTS, sector_of
 
 
 def prevailing(direction_deg):

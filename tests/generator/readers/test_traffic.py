@@ -10,7 +10,7 @@ from generator.readers.subjects.traffic import traffic_grid
 from generator.readers.subjects.traffic.census import census_rows, read_section
 from generator.readers.subjects.traffic.counts import read_counts
 from generator.readers.subjects.traffic.words import Vocabulary
-from models.traffic import DAYTIME, Vehicle
+from models.traffic.counts import DAYTIME, Vehicle
 
 SEVEN_AND_EIGHT = [[[100, 110], [10, 11]], [[200, 210], [20, 21]]]
 

@@ -15,14 +15,14 @@ from generator.characters import Level, by_level
 from generator.figures.pen import Pen
 from generator.figures.wrapping import wrap
 from generator.render import pdf
-from generator.render.fonts import FIGURE_FAMILIES
 from generator.render.html import write_html
 from generator.render.pdf.variants import with_variants_outlined
 from generator.render.pdf.write import PdfOrder
-from generator.render.scripts_font import scripts_font
 from generator.render.word.write import write_docx
 from generator.render.word.xml import NAMESPACES
 from generator.render.workbook.write import write_xlsx
+from generator.typesetting.fonts import FIGURE_FAMILIES
+from generator.typesetting.scripts_font import scripts_font
 
 VARIANT, UNREGISTERED = "葛\U000e0100", "木\U000e0105"
 NAMES = (f"{VARIANT}木地区", "NO₂測定地点", f"神\ufe00{UNREGISTERED}㊗\ufe0f", "<b>10⁻⁵</b>")
@@ -100,7 +100,7 @@ def test_a_picture_draws_the_variant_or_else_the_base(document):
             return figure
 
     def drawn(text):
-        return Pen(document.voice, document.fonts, document.guard.glyphs).png(Label(text), 200)
+        return Pen(document.translator, document.fonts, document.guard.glyphs).png(Label(text), 200)
 
     assert drawn(VARIANT) != drawn("葛")
     assert drawn(UNREGISTERED) == drawn("木")

@@ -6,10 +6,10 @@ import pytest
 
 from generator import staging
 from generator.render import pdf
-from generator.render.fonts import SANS, SERIF
 from generator.render.pdf import layout
 from generator.render.pdf.embedded import families_in
 from generator.render.pdf.pages import Pages
+from generator.typesetting.fonts import SANS, SERIF
 
 pytestmark = pytest.mark.skipif(bool(pdf.why_unavailable()), reason="needs Pango")
 PAGE = f'<p style="font-family: {SERIF}">環境 A</p><p style="font-family: {SANS}">影響 B</p>'

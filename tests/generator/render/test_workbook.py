@@ -27,7 +27,7 @@ def test_every_table_and_comparison_is_there(report, lang):
 
     rows = list(compared.iter_rows(min_row=4, values_only=True))
     for row, comparison in zip(rows, document.guard.results.comparisons, strict=True):
-        assert row[-1] == comparison.id and row[7] == document.voice.word(f"verdict.{comparison.verdict}")
+        assert row[-1] == comparison.id and row[7] == document.translator.word(f"verdict.{comparison.verdict}")
         assert (row[-2], row[5]) == pytest.approx((comparison.value, comparison.limit), rel=1e-14)
 
 
@@ -38,7 +38,7 @@ def test_a_table_with_its_caption_unit_notes_and_numbers(report):
           {{ row("007", results.air.stack.annual.SO2.R1.contribution, 1234.5, "2024") }}
           {{ row("1.10", span("<0.001", kind="number"), -2, span("10<sup>3</sup>" | safe, kind="number")) }}
         {% endcall %}"""))  # fmt: skip
-    sheet, value = book_of(document)["表 1"], document.voice.values["air.stack.annual.SO2.R1.contribution"]
+    sheet, value = book_of(document)["表 1"], document.translator.values["air.stack.annual.SO2.R1.contribution"]
     assert [sheet[at].value for at in ("A1", "A2", "A8")] == ["表\u00a01 Title", "単位：ppm", "注） n"]
     assert {"A3:A4", "B3:D3"} <= set(map(str, sheet.merged_cells.ranges))
     assert [cell.value for cell in sheet[5]] == ["007", pytest.approx(value.value, rel=1e-14), 1234.5, "2024"]

@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from generator.results.printing import Printer, number_in
-from models.limits import Limit, Verdict
-from models.rounding import Rounding
-from models.text import Text
+from models.common.rounding import Rounding
+from models.common.text import Text
+from models.evaluation.limits import Limit, Verdict
 
 ANY = Text.of("any")
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from generator.project.load import load
 from generator.results import store
+from generator.study.load import load
 from tests.standalone import assert_stands_alone
 
 ROAD = """

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 from generator.errors import InputError
-from generator.project.load import load
 from generator.render.document import compose
 from generator.results import store
-from generator.results.source import fonts_of, obtain
+from generator.study.load import load
+from generator.study.source import fonts_of, obtain
 
 FROZEN = Path(__file__).parent / "format_1"
 WRITTEN = (FROZEN / "results.json").read_bytes()

@@ -10,12 +10,12 @@ from decimal import Decimal
 import pytest
 from lxml import html
 
-from generator.project.load import load
 from generator.render import pdf
 from generator.results import store
 from generator.review.check.margins import margin_of
-from models import provenance
-from models.limits import Verdict
+from generator.study.load import load
+from models.common import provenance
+from models.evaluation.limits import Verdict
 
 DAILY = "daily_conversion: {SO2: {slope: 2, intercept: 0, source: 資料}}"
 SAMPLES = "採取日,水銀(µg/m³)\n" + "".join(

@@ -9,13 +9,13 @@ from decimal import ROUND_HALF_UP, Decimal
 import openpyxl
 import pytest
 
-from generator.project.load import load
 from generator.readers.machinery.as_shown import shown
 from generator.readers.machinery.cells import Notation
 from generator.results import store
 from generator.results.records import Value
 from generator.review.check.figures import Figure
-from models.rounding import Rounding
+from generator.study.load import load
+from models.common.rounding import Rounding
 
 SO2 = "air.stack.annual.SO2"
 DAILY = "air: {daily_conversion: {SO2: {slope: 2, intercept: 0}}}"

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import pytest
 
-from generator.project.load import load
 from generator.results import store
 from generator.results.records import Value
 from generator.review.diff import pair
@@ -15,6 +14,7 @@ from generator.review.diff.causes import Cause
 from generator.review.diff.changes import compare
 from generator.review.diff.inputs import Change
 from generator.review.diff.movement import printed_difference, printed_percent
+from generator.study.load import load
 from tests.conftest import EXAMPLES
 
 HEIGHT = Cause("input", "air.stacks[main].height_m")

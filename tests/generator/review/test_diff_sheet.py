@@ -9,13 +9,13 @@ from lxml import html
 
 from generator.results import store
 from generator.results.records import Dataset
-from generator.results.source import obtain
 from generator.review.diff.changes import compare
 from generator.review.diff.maps import difference_maps, subtract
-from generator.review.diff.marking import mark
-from generator.review.diff.sheet import compose_diff
-from models.grid import Grid
-from models.text import Text
+from generator.sheets.diff import compose_diff
+from generator.sheets.marking import mark
+from generator.study.source import obtain
+from models.common.text import Text
+from models.geometry.grid import Grid
 
 
 @pytest.fixture

@@ -8,14 +8,14 @@ import zlib
 
 import pytest
 
-from generator.project.load import load
 from generator.render.explanations import explanations
 from generator.results import store
 from generator.review.explain.derivation import Derivation
 from generator.review.explain.notation import figure, plain, substituted
 from generator.review.explain.tree import Tree
+from generator.study.load import load
 from generator.wording import Wording
-from models.provenance import records
+from models.common.provenance import records
 from tests.conftest import EXAMPLES
 
 CONTRIBUTION = "air.stack.annual.SO2.R1.contribution"

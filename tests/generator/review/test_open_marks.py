@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import pytest
 
-from generator.project.load import load
 from generator.project.parts import Measure
 from generator.render.document import compose
-from models.text import Text
+from generator.study.load import load
+from models.common.text import Text
 
 EXCEEDED = "background: {SO2: 0.1}\nair: {daily_conversion: {SO2: {slope: 2, intercept: 0}}}"
 UNDATED = "air: {survey: {samples: [{id: site, table: samples.csv}]}}"

@@ -9,9 +9,9 @@ import pytest
 from models.acoustics.aircraft_indices import DayPart, Event, measured_lden_db, measured_wecpnl
 from models.acoustics.flyover import REFERENCE_SPEED_M_S, Flyover, NoiseCurve, lateral_attenuation_db
 from models.acoustics.levels import level_db
-from models.airfield import FlightPath
-from models.contour_area import area_above_m2, is_closed
-from models.grid import Grid
+from models.geometry.contour_area import area_above_m2, is_closed
+from models.geometry.grid import Grid
+from models.traffic.airfield import FlightPath
 
 # A source of intensity 10^13 · sin²ψ / r², for which the segment method is exact.
 DISTANCES = np.array([100.0, 1000.0])

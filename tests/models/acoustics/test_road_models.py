@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from models.acoustics.road_noise import equivalent_level_db, exposure_level_db, knife_edge_db, power_level_db
-from models.acoustics.road_vibration import LevelRoad
+from models.vibration.road_vibration import LevelRoad
 
 POWERS = [power_level_db(82.3, 10, 50), power_level_db(88.8, 10, 50)]
 ROAD = LevelRoad(lanes=2, speed_km_h=50, pavement="asphalt", roughness_mm=5, ground="clay", dominant_hz=15)

@@ -8,7 +8,7 @@ import pytest
 from models.acoustics import construction, plant
 from models.acoustics.levels import energy_sum_db, level_db
 from models.acoustics.obstacles import Obstacle, detours
-from models.boundary import Boundary
+from models.geometry.boundary import Boundary
 from models.vibration.machines import decayed_db
 
 HZ = np.array([500.0])

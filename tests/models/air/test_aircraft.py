@@ -10,8 +10,8 @@ from models.air.aircraft import Engines, Mode, Power, mean_rate
 from models.air.annual import AnnualModel, PointSource, Release
 from models.air.field import CrowdedField, Field, Layer
 from models.air.pollutants import Pollutant
-from models.airfield import FlightPath, TimeBand
-from models.off_road import highest_clear_of, left_out
+from models.geometry.off_road import highest_clear_of, left_out
+from models.traffic.airfield import FlightPath, TimeBand
 from models.weather import time_bands
 from models.weather.classes import STABILITIES
 from models.weather.frequency import JointFrequency, speed_classes

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from models.air.annual import AnnualModel, PointSource, Release
-from models.weather.compass import offset
+from models.geometry.compass import offset
 
 MACHINE = PointSource(0, 0, Release(3), 100)
 

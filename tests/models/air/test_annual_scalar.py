@@ -7,7 +7,7 @@ import pytest
 
 from models.air.annual import AnnualModel, PointSource, Release
 from models.air.no2 import ExponentialModel, OzoneByStability
-from models.weather.compass import offset
+from models.geometry.compass import offset
 from tests.scalar_annual import annual
 
 

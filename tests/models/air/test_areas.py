@@ -11,9 +11,9 @@ from models.air.annual import AnnualModel, PointSource, Release
 from models.air.areas import AreaModel, AreaSource, plume_dilution
 from models.air.atmosphere import Atmosphere
 from models.air.one_hour import Plume
-from models.outside import highest_outside
+from models.geometry.compass import CENTRES_DEG, offset
+from models.geometry.outside import highest_outside
 from models.weather.classes import Stability
-from models.weather.compass import CENTRES_DEG, offset
 from models.weather.mean_rose import MeanRose
 
 RELEASE = Release(3.0)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from models.air.atmosphere import Atmosphere
-from models.tables import Table, Tables, shipped
+from models.common.tables import Table, Tables, shipped
 from models.weather.classes import Stability
 
 AIR = Atmosphere()

@@ -2,7 +2,7 @@ import pytest
 
 from models.air.daily_value import Line, RoadFormula
 from models.air.pollutants import Pollutant
-from models.rounding import round_decimal
+from models.common.rounding import round_decimal
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pytest
 import shapely
 
 from models.air.dust import Ground, dispersion
-from models.weather.compass import offset
+from models.geometry.compass import offset
 from models.weather.mean_rose import MeanRose
 
 U_SHAPE = [(0, 0), (90, 0), (90, 70), (60, 70), (60, 25), (30, 25), (30, 70), (0, 70)]

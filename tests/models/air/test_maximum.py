@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from models.air import maximum
 from models.air.annual import AnnualModel, PointSource, Release
-from models.weather.compass import bearing_deg
+from models.geometry import maximum
+from models.geometry.compass import bearing_deg
 
 RELEASES = Release(130, 2.4e6), Release(30, 2e5)
 

@@ -8,8 +8,8 @@ import pytest
 
 from models.air.portal import Jet, JetSpread, Portal
 from models.air.road import Carriageway, Spots, in_frame
+from models.geometry.compass import POINTS, offset
 from models.weather.by_hour import WindByHour
-from models.weather.compass import POINTS, offset
 
 NORTH_SOUTH = Carriageway(bearing_deg=0, width_m=7)
 TEN_EAST = Spots.of(0.0, 10.0, 1.5)

@@ -6,7 +6,7 @@ import pytest
 from models.air import campaigns
 from models.air.pollutants import Pollutant
 from models.air.statistics import BelowDetection, Hours, excluding_2_percent, highest_two_days_running, percentile_98
-from models.periods import Season
+from models.weather.periods import Season
 
 
 def hours(pollutant, values):

@@ -4,7 +4,7 @@ import pytest
 
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST, SpeedCurve, SpeedTable, gradient_factor
-from models.traffic import Vehicle
+from models.traffic.counts import Vehicle
 
 # An airport's factors for FY2035: NOx heavy and light, then SPM heavy and light.
 AIRPORT = {

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
-from models.limits import Verdict, versions
+from models.evaluation.limits import Verdict, versions
 from models.shadow.hours import Day, shade_hours, shade_spells
 from models.shadow.prism import Prism, length_factor, shadow
 from models.shadow.regulation import TOLERANCE_H, Use, bands, longest_shade, statutory_day

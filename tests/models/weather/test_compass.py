@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from models.weather.compass import POINTS, bearing_deg, offset, sector_of
+from models.geometry.compass import POINTS, bearing_deg, offset, sector_of
 
 
 @pytest.mark.parametrize(

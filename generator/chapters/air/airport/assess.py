@@ -13,8 +13,8 @@ from models.air.shapes import Line
 
 
 def assess_airport(standards: Standards, section: Scope, airport: Airport) -> None:
-    study = standards.study
-    airfield, site = study.project.airfield, study.project.site
+    context = standards.context
+    airfield, site = context.project.airfield, context.project.site
     assert airfield
     assert site
     expect(section, airport, "engines_source")
@@ -23,7 +23,7 @@ def assess_airport(standards: Standards, section: Scope, airport: Airport) -> No
     if airfield.present is None and len(airfield.scenarios) > 1:
         section.find(Level.WARNING, "airport_no_present", key=airfield.input("present").path)
     section.cite("lto_cycle")
-    totals.record_engines(study, section, airport)
+    totals.record_engines(context, section, airport)
     for road in airport.access_roads:
         at = totals.step(section, "access_roads").at(road)
         length = Line(tuple(road.path), 0).length_m
@@ -35,12 +35,12 @@ def assess_airport(standards: Standards, section: Scope, airport: Airport) -> No
     for scenario in airfield.scenarios:
         key = scenario.id
         expect(section, scenario, "source")
-        totals.record_movements(study, scopes[key], airfield, scenario)
-        emissions[key] = Inventory(study, airport, airfield, scenario, scopes[key]).emissions()
+        totals.record_movements(context, scopes[key], airfield, scenario)
+        emissions[key] = Inventory(context, airport, airfield, scenario, scopes[key]).emissions()
         sums[key] = totals.record_totals(scopes[key], emissions[key])
 
     bands = {band for inventory in emissions.values() for emission in inventory for band in emission.grams}
-    dispersion, no2 = Dispersion(study, section, airport, bands), SignedNo2(standards, airport, section)
+    dispersion, no2 = Dispersion(context, section, airport, bands), SignedNo2(standards, airport, section)
     contributions = Contributions(standards, airport, dispersion, OutsideAirport(site, airport), no2)
     contributions.note_receptors_too_near(section)
     for key, scope in scopes.items():

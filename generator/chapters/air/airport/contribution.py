@@ -15,17 +15,17 @@ from generator.chapters.air.background import background
 from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
 from generator.project.parts import GROUND_LEVEL_M, Receptor
-from generator.project.schema import Site
+from generator.project.shared import Site
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.field import Field
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
-from models.arrays import Floats
-from models.grid import Position
-from models.off_road import highest_clear_of, left_out
-from models.outside import centre_of
-from models.text import Text
+from models.common.arrays import Floats
+from models.common.text import Text
+from models.geometry.grid import Position
+from models.geometry.off_road import highest_clear_of, left_out
+from models.geometry.outside import centre_of
 
 CONVERGED_PERCENT = 5.0
 OWN_EXTRA_DECIMALS = {Pollutant.NOX: 2, Pollutant.SPM: 3}
@@ -75,7 +75,7 @@ class Contributions:
 
     @property
     def receptors(self) -> list[Receptor]:
-        return self.standards.study.project.receptors
+        return self.standards.context.project.receptors
 
     def note_receptors_too_near(self, section: Scope) -> None:
         closed = self.search.closed
@@ -113,7 +113,7 @@ class Contributions:
         return [annual.recorder.values[f"{annual.id}.{pollutant}.{key}.contribution"] for key in keys]
 
     def _refuse_negative_totals(self, annual: Scope) -> None:
-        study = self.standards.study
+        context = self.standards.context
         for pollutant in (Pollutant.NOX, Pollutant.NO2, Pollutant.SPM):
             lowest = min(self._contributions(annual, pollutant), key=lambda value: value.value)
             if (base := background(annual, pollutant, "annual")) and base.value + lowest.value < 0:
@@ -121,7 +121,7 @@ class Contributions:
                     f"is less than the fall that is predicted ({lowest.id} is {lowest.printed} {lowest.unit}). "
                     "Give a background that includes the present airport, or move the receptor away from the sources."
                 )
-                raise study.error(study.project.input("background", pollutant), message)
+                raise context.error(context.project.input("background", pollutant), message)
 
     def _check_spacing(self, scope: Scope, pollutant: Pollutant, finer: Field) -> None:
         """The most that halving the spacing moves a contribution, against the largest of them."""

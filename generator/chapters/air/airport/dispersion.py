@@ -10,14 +10,14 @@ from generator.chapters.air.airport.totals import band_name, step, term
 from generator.chapters.air.annual_means import Emitted
 from generator.chapters.air.weather.assess import STABILITY_GROUPS, joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
+from generator.project.context import Context
 from generator.results.recorder import Scope, Source
-from generator.study import Study
 from models.air.aircraft import mean_rate
 from models.air.annual import AnnualModel, PointSource, Release
 from models.air.field import CrowdedField, Layer
 from models.air.pollutants import Pollutant
 from models.air.shapes import Spot
-from models.airfield import TimeBand
+from models.traffic.airfield import TimeBand
 from models.weather import time_bands
 from models.weather.frequency import JointFrequency
 
@@ -25,14 +25,14 @@ from models.weather.frequency import JointFrequency
 class Dispersion:
     """Records the weather of each band as `<section>.weather.bands.<band>`."""
 
-    def __init__(self, study: Study, section: Scope, airport: Airport, bands: Iterable[TimeBand]) -> None:
-        assert study.project.weather
-        self.study, self.airport, self.weather = study, airport, study.project.weather
-        self.scope, self.climate = step(section, "weather"), study.read(self.weather)
+    def __init__(self, context: Context, section: Scope, airport: Airport, bands: Iterable[TimeBand]) -> None:
+        assert context.project.weather
+        self.context, self.airport, self.weather = context, airport, context.project.weather
+        self.scope, self.climate = step(section, "weather"), context.read(self.weather)
         self.uses: list[Source] = [joint_frequency(section)]
         self._table: JointFrequency | None = None
         if not self.climate.hours:
-            self._table, neutral_by_day = divided_table(study, self.scope)
+            self._table, neutral_by_day = divided_table(context, self.scope)
             self.uses.append(neutral_by_day)
         self._models = {band: self._model(band) for band in sorted(bands)}
         self._spots: dict[tuple[Place, float], list[Spot]] = {}
@@ -80,11 +80,11 @@ class Dispersion:
             frequency = hours.joint_frequency(among)
         if not frequency:
             message = f"holds no weather for the hours {band}, when the airport emits. Give weather of the whole day."
-            raise self.study.error(self.weather.input(), message)
+            raise self.context.error(self.weather.input(), message)
         at = step(self.scope, "bands").at(str(band), band_name(self.scope, band))
         conditions = list(frequency.conditions())
         for key, classes in STABILITY_GROUPS.items():
             share = math.fsum(c.shares.sum() for c in conditions if c.stability in classes)
-            at.add(key, 100 * share, "%", 1, name=self.study.words[f"group.{key}"], uses=self.uses)
+            at.add(key, 100 * share, "%", 1, name=self.context.words[f"group.{key}"], uses=self.uses)
         at.add("calm", 100 * frequency.calm.sum(), "%", 1, name=term(at, "calm"), uses=self.uses)
-        return self.airport.annual_model(frequency, self.weather.anemometer_height_m, self.study.tables)
+        return self.airport.annual_model(frequency, self.weather.anemometer_height_m, self.context.tables)

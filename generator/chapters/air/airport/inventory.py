@@ -12,15 +12,15 @@ from generator.chapters.air.airport.sources import AccessRoad, Boiler, CarPark, 
 from generator.chapters.air.vehicle_emissions import record_vehicle_factors
 from generator.project.airfield import Airfield, Route, Scenario
 from generator.project.block import Entry, Input
+from generator.project.context import Context
 from generator.results.recorder import Scope, Source
-from generator.study import Study
 from models.air import shapes
 from models.air.aircraft import DAYS_IN_YEAR, MODES, Mode, Power
 from models.air.plume_rise import heat_emission_j_s
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
-from models.airfield import Movements, TimeBand
-from models.traffic import MOTOR_VEHICLES
+from models.traffic.airfield import Movements, TimeBand
+from models.traffic.counts import MOTOR_VEHICLES
 
 VEHICLE_HEIGHT_M = 1.0  # as in the road manual
 OF_AIRCRAFT = ("taxi", "takeoff", "climb", "approach", "apu", "engine_tests")
@@ -68,7 +68,7 @@ def by_band(flights: Iterable[Movements], each: Mapping[str, float] | None = Non
 class Inventory:
     """`scope` is the scenario's, under which its emission factors are recorded."""
 
-    study: Study
+    context: Context
     airport: Airport
     airfield: Airfield
     scenario: Scenario
@@ -88,14 +88,14 @@ class Inventory:
 
     @cached_property
     def _flights(self) -> list[Movements]:
-        return [flight for flight in self.study.read(self.scenario) if flight.per_day]
+        return [flight for flight in self.context.read(self.scenario) if flight.per_day]
 
     def _route(self, route: Route) -> Iterator[Emission]:
         flights, taxiway = [f for f in self._flights if f.route == route.id], self.airport.taxiway_of(route.id)
         assert taxiway
         path, height = self.airfield.flight_path(route), self.airport.engine_height_m
         for mode in MODES[route.operation]:
-            minutes, uses = mode.standard_minutes(self.study.tables), [route.input("operation")]
+            minutes, uses = mode.standard_minutes(self.context.tables), [route.input("operation")]
             methods: tuple[str, ...] = ("lto_cycle",)
             shape: shapes.Shape
             if mode.power is Power.IDLE:
@@ -129,7 +129,7 @@ class Inventory:
         methods: tuple[str, ...] = (),
     ) -> Iterator[Emission]:
         fleet, tables = (
-            self.study.read(self.airport),
+            self.context.read(self.airport),
             [self.scenario.input("operations"), self.airport.input("engines")],
         )
         for pollutant in EXHAUST:
@@ -141,7 +141,7 @@ class Inventory:
         for test in by_id(self.airport.engine_tests):
             shape = shapes.Fixed(test.position, self.airport.engine_height_m)
             placed = (*test.inputs("east_m", "north_m"), self.airport.input("engine_height_m"))
-            settings = self.study.read(self.airport)[test.aircraft]
+            settings = self.context.read(self.airport)[test.aircraft]
             running = [(replace(settings[Power(key)], count=test.engines), t) for key, t in test.minutes.items()]
             uses = [*test.inputs("aircraft", "engines", "minutes"), test.input("tests_per_year", self.scenario.id)]
             for pollutant in EXHAUST:
@@ -171,9 +171,9 @@ class Inventory:
         else:
             area, distance = shapes.Area(tuple(driven.area), VEHICLE_HEIGHT_M), driven.input("distance_m")
             place, metres = Place("car_parks", driven.id, area, (driven.input("area"),)), driven.distance_m
-        key, words = self.scenario.id, self.study.words
+        key, words = self.scenario.id, self.context.words
         at = self.scope.at("factors", words["airport.factors"]).at(place.kind, words[f"airport.{place.kind}"])
-        factors = record_vehicle_factors(self.study, at.at(driven), self.airport.emission_factors[key], driven)
+        factors = record_vehicle_factors(self.context, at.at(driven), self.airport.emission_factors[key], driven)
         for pollutant in EXHAUST:
             own = {vehicle: factors[pollutant, vehicle] for vehicle in MOTOR_VEHICLES}
             g_km = math.fsum(getattr(driven.vehicles_per_day[key], vehicle) * e.value for vehicle, e in own.items())
@@ -187,7 +187,7 @@ class Inventory:
         flights = by_band(self._flights)
         if grams and not flights:
             message = f"missing: {self.scenario.id} has no flights for this source to follow. Add it, as in 07-22."
-            raise self.study.error(source.input("hours"), message)
+            raise self.context.error(source.input("hours"), message)
         total = math.fsum(flights.values())
         timing = [source.input("hours"), self.scenario.input("operations")]
         return {band: grams * count / total for band, count in flights.items()}, timing

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
@@ -23,14 +23,12 @@ from generator.chapters.air.vehicle_factors import SHARES_WITHIN, VehicleFactors
 from generator.errors import InputError, suggest
 from generator.project.airfield import Airfield
 from generator.project.block import Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Id, Prose, Typed, between
 from generator.project.weather import NeedsStability
 from generator.readers.subjects.aircraft_engines import Fleet, read_engines
 from models.air.aircraft import CEILING_M, Power
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 
 class Airport(PointSourceActivity, NeedsStability):
@@ -62,8 +60,8 @@ class Airport(PointSourceActivity, NeedsStability):
     def taxiway_of(self, route_id: str) -> Taxiway | None:
         return next((taxiway for taxiway in self.taxiways if route_id in taxiway.routes), None)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        project = study.project
+    def faults(self, context: Context) -> Iterator[Fault]:
+        project = context.project
         yield from project.needs("airfield", because="it holds the runways, routes and flights of air.airport")
         yield from project.needs("weather", because="air quality is predicted from the weather")
         yield from project.needs("site", because="the airport's maximum is sought outside the site")
@@ -71,7 +69,7 @@ class Airport(PointSourceActivity, NeedsStability):
             message = "cannot convert a fall in NOx, which future less present can be. Use power_law or exponential."
             yield Fault(self.no2_conversion.input("method"), message)
         if self.access_roads or self.car_parks:
-            yield from scenario_faults(study, self.input("emission_factors"), self.emission_factors, "its factors")
+            yield from scenario_faults(context, self.input("emission_factors"), self.emission_factors, "its factors")
         elif self.emission_factors:
             yield from self.has_no_use_for("emission_factors", because="there is no access road or car park")
         if self.aprons and abs((total := math.fsum(apron.share for apron in self.aprons)) - 1) > SHARES_WITHIN:
@@ -94,12 +92,12 @@ class Airport(PointSourceActivity, NeedsStability):
                 message = f"stops below {CEILING_M:g} m, to which emissions are counted. Extend it."
                 yield Fault(route.input("profile"), message)
 
-    def read(self, study: "Study") -> Fleet:
+    def read(self, context: Context) -> Fleet:
         """The types that fly or are tested."""
-        fleet = read_engines(study.files, self.engines.path(study), self.engines)
-        assert study.project.airfield
-        scenarios = [s for s in study.project.airfield.scenarios if s.operations.path(study).exists()]
-        flown = {each.aircraft for scenario in scenarios for each in study.read(scenario) if each.per_day}
+        fleet = read_engines(context.files, self.engines.path(context), self.engines)
+        assert context.project.airfield
+        scenarios = [s for s in context.project.airfield.scenarios if s.operations.path(context).exists()]
+        flown = {each.aircraft for scenario in scenarios for each in context.read(scenario) if each.per_day}
         faults = [
             Fault(test.input("aircraft"), f"is not in {self.engines.file}. {suggest(test.aircraft, fleet)}")
             for test in self.engine_tests
@@ -112,6 +110,6 @@ class Airport(PointSourceActivity, NeedsStability):
                 message = f"has no apu row for {name}. Add it, with 0 engines if the type has none."
                 faults.append(Fault(self.input("engines"), message))
         if faults:
-            raise InputError(*map(study.problem, faults))
+            raise InputError(*map(context.problem, faults))
         used = flown | {test.aircraft for test in self.engine_tests}
         return {name: settings for name, settings in fleet.items() if name in used}

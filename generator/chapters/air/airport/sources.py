@@ -1,7 +1,7 @@
 """The sources on the ground of an airport. Each has one place, and an amount for every scenario."""
 
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import shapely
 from pydantic import AfterValidator, Field
@@ -9,14 +9,12 @@ from pydantic import AfterValidator, Field
 from generator.errors import suggest
 from generator.project.airfield import Corners, repeated_corner
 from generator.project.block import Block, Entry, Fault, Input
+from generator.project.context import Context
 from generator.project.fields import Count, Id, NonNegative, Positive, Prose, Typed, between
 from generator.project.parts import Point, Polygon
 from generator.readers.subjects.operations import parse_band
 from models.air.plume_rise import AMBIENT_C
-from models.airfield import TimeBand
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.traffic.airfield import TimeBand
 
 LARGEST_AREA_KM2, LONGEST_PATH_KM = 25, 50
 
@@ -42,9 +40,11 @@ Minutes = Annotated[float, between(0, 600), Typed]
 ExhaustHeight = Annotated[float, between(0.5, 30), Typed]
 
 
-def scenario_faults(study: "Study", at: Input, given: Mapping[str, object], what: str = "0 if none") -> Iterator[Fault]:
+def scenario_faults(
+    context: Context, at: Input, given: Mapping[str, object], what: str = "0 if none"
+) -> Iterator[Fault]:
     """A scenario that is left out by mistake would pass for a rise or a fall, so each must be written."""
-    if airfield := study.project.airfield:
+    if airfield := context.project.airfield:
         ids = [scenario.id for scenario in airfield.scenarios]
         for key in given:
             if key not in ids:
@@ -57,7 +57,7 @@ class Way(Entry):
     path: Annotated[Corners, Field(min_length=2)]
     """Its centre line, as [east_m, north_m]."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         yield from repeated_corner(self.input("path"), self.path)
         if shapely.LineString(self.path).length > LONGEST_PATH_KM * 1000:
             yield Fault(self.input("path"), f"is over {LONGEST_PATH_KM} km long. Give its corners in metres.")
@@ -71,10 +71,10 @@ class Taxiway(Way):
     minutes: dict[Id, Minutes] | None = None
     """By scenario: the time of one aircraft, with its waiting. Left out, it is that of the standard cycle."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
         if self.minutes is not None:
-            yield from scenario_faults(study, self.input("minutes"), self.minutes)
+            yield from scenario_faults(context, self.input("minutes"), self.minutes)
 
 
 class Apron(Entry):
@@ -88,8 +88,8 @@ class Apron(Entry):
     apu_minutes: dict[Id, Minutes]
     """By scenario: how long a unit runs for each departure and for each arrival."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from scenario_faults(study, self.input("apu_minutes"), self.apu_minutes)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from scenario_faults(context, self.input("apu_minutes"), self.apu_minutes)
 
 
 class Timed(Entry):
@@ -112,8 +112,8 @@ class EngineTest(Timed, Point):
     tests_per_year: dict[Id, NonNegative]
     """By scenario."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from scenario_faults(study, self.input("tests_per_year"), self.tests_per_year)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from scenario_faults(context, self.input("tests_per_year"), self.tests_per_year)
 
 
 class FuelFactors(Block):
@@ -130,8 +130,8 @@ class Burner(Timed):
     source: Prose | None = None
     """Where the factors come from."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from scenario_faults(study, self.input("fuel_per_year"), self.fuel_per_year)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from scenario_faults(context, self.input("fuel_per_year"), self.fuel_per_year)
 
 
 class GroundVehicles(Burner):
@@ -160,9 +160,9 @@ class Driven(Timed):
     vehicles_per_day: dict[Id, Vehicles]
     """By scenario: the airport's own traffic, as {light: …, heavy: …}."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
-        yield from scenario_faults(study, self.input("vehicles_per_day"), self.vehicles_per_day)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
+        yield from scenario_faults(context, self.input("vehicles_per_day"), self.vehicles_per_day)
 
 
 class AccessRoad(Driven, Way):

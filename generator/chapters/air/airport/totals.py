@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from generator.chapters.air.airport.inventory import KINDS, Emission, by_band, by_id
 from generator.chapters.air.airport.schema import Airport
 from generator.project.airfield import Airfield, Scenario
+from generator.project.context import Context
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
-from models.airfield import Movements, Operation, TimeBand
-from models.text import Text
+from models.common.text import Text
+from models.traffic.airfield import Movements, Operation, TimeBand
 
 Totals = dict[tuple[Pollutant, str], Value]
 UNIT = "kg/year"
@@ -31,20 +31,20 @@ def band_name(scope: Scope, band: TimeBand) -> Text:
     return term(scope, "band").format(start=band.start_h, end=band.end_h)
 
 
-def record_engines(study: Study, section: Scope, airport: Airport) -> None:
+def record_engines(context: Context, section: Scope, airport: Airport) -> None:
     content = {
         name: {
             power: {"engines": engines.count, "fuel_kg_s": engines.fuel_kg_s, **engines.index_g_kg}
             for power, engines in settings.items()
         }
-        for name, settings in study.read(airport).items()
+        for name, settings in context.read(airport).items()
     }
     section.dataset("engines", {"types": content}, [airport.input("engines")], term(section, "engines"))
 
 
-def record_movements(study: Study, scope: Scope, airfield: Airfield, scenario: Scenario) -> None:
+def record_movements(context: Context, scope: Scope, airfield: Airfield, scenario: Scenario) -> None:
     """`<scenario>.movements.`: by route and band, by band, by type, and in all."""
-    flights, at = study.read(scenario), step(scope, "movements")
+    flights, at = context.read(scenario), step(scope, "movements")
 
     def add(where: Scope, key: str, name: Text, among: Sequence[Movements]) -> Value:
         count = math.fsum(flight.per_day for flight in among)

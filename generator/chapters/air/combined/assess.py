@@ -12,7 +12,7 @@ from generator.results.recorder import Scope
 from generator.results.records import Value
 from models.air.no2 import RoadFormula
 from models.air.pollutants import Pollutant
-from models.text import Text
+from models.common.text import Text
 
 ADDED = (Pollutant.NOX, Pollutant.SPM)
 
@@ -26,7 +26,7 @@ class Sum:
 
 
 def assess_combined(standards: Standards, section: Scope, combined: Combined) -> None:
-    no2, known = No2(standards, combined, section), known_parts(standards.study)
+    no2, known = No2(standards, combined, section), known_parts(standards.context)
     section.cite("combined_effect")
     for case in combined.cases:
         parts = [known[name] for name in known if name in case.parts]
@@ -66,7 +66,7 @@ class _Case:
 
     def _place(self, receptor: Receptor) -> Text:
         several = len(self.combined.cases) > 1
-        words = self.standards.study.words
+        words = self.standards.context.words
         return (
             words["combined.place_in"].format(place=receptor.label, case=self.case.label) if several else receptor.label
         )
@@ -84,20 +84,20 @@ class _Case:
         return sorted(values.values(), key=lambda value: value.id)
 
     def _receptors(self) -> list[Receptor]:
-        study, wanted = self.standards.study, self.case.receptors
+        context, wanted = self.standards.context, self.case.receptors
         usable = []
-        for receptor in study.project.receptors:
+        for receptor in context.project.receptors:
             lacking = [
                 p for p in self.parts if not any(self._value(p, added, receptor, "contribution") for added in ADDED)
             ]
             if lacking and receptor.id in (wanted or ()):
                 message = f"{lacking[0].prefix} gives no NOx or SPM at {receptor.id}. List the receptor there too."
-                raise study.error(self.case.input("receptors"), message)
+                raise context.error(self.case.input("receptors"), message)
             if not lacking and (wanted is None or receptor.id in wanted):
                 usable.append(receptor)
         if not usable:
             message = "no receptor has NOx or SPM from all of these. List one under each road or portal."
-            raise study.error(self.case.input("parts"), message)
+            raise context.error(self.case.input("parts"), message)
         return usable
 
     def _add(self, pollutant: Pollutant, receptor: Receptor) -> Sum:
@@ -135,7 +135,7 @@ class _Case:
     def _convert(self, nox: dict[str, Sum], receptors: list[Receptor]) -> dict[str, Sum]:
         if isinstance(self.no2.formula, RoadFormula) and any(s.contribution.value < 0 for s in nox.values()):
             message = "cannot take a fall in NOx. Use power_law or all."
-            raise self.standards.study.error(self.combined.no2_conversion.input("method"), message)
+            raise self.standards.context.error(self.combined.no2_conversion.input("method"), message)
         decimals = contribution_decimals(
             Pollutant.NO2, (float(self.no2.convert(s.contribution.value)) for s in nox.values())
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
@@ -14,11 +14,9 @@ from generator.chapters.air.stack.schema import StackGas
 from generator.chapters.air.tunnel.schema import Tunnel
 from generator.errors import suggest
 from generator.project.block import Entry, Fault
+from generator.project.context import Context
 from generator.project.fields import Id
-from models.text import Text
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.text import Text
 
 
 @dataclass(frozen=True)
@@ -36,15 +34,15 @@ class Part:
         return self.prefix.removeprefix("air.").replace(".", "_")
 
 
-def known_parts(study: "Study") -> dict[str, Part]:
+def known_parts(context: Context) -> dict[str, Part]:
     """By the name that a case gives them: `stack`, `machines.earthworks`."""
-    project, parts = study.project, {}
-    roads = {road.id: road.label for road in project.roads}
+    air, parts = context.chapter("air"), {}
+    roads = {road.id: road.label for road in context.project.roads}
 
     def add(key: str, kind: str, entry_id: str, name: Text | None, road: str | None = None) -> None:
         parts[f"{key}.{entry_id}"] = Part(key, f"air.{key}.{kind}.{entry_id}", name, road)
 
-    for key, activity in project.air.activities.items() if project.air else ():
+    for key, activity in air.activities.items() if air else ():
         match activity:
             case StackGas():
                 parts[key] = Part(key, "air.stack")
@@ -60,7 +58,7 @@ def known_parts(study: "Study") -> dict[str, Part]:
                 for portal in activity.portals:
                     add(key, "portals", portal.id, portal.label, portal.road)
             case Airport():
-                for scenario in project.airfield.futures if project.airfield else ():
+                for scenario in context.project.airfield.futures if context.project.airfield else ():
                     add(key, "scenarios", scenario.id, scenario.label)
     return parts
 
@@ -73,8 +71,8 @@ class Case(Entry):
     receptors: Annotated[list[Id], Field(min_length=1)] | None = None
     """Left out, every receptor at which all the parts are predicted."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        known, receptors = known_parts(study), [receptor.id for receptor in study.project.receptors]
+    def faults(self, context: Context) -> Iterator[Fault]:
+        known, receptors = known_parts(context), [receptor.id for receptor in context.project.receptors]
         for part in self.parts:
             if part not in known:
                 yield Fault(self.input("parts"), f"the project predicts no {part}. {suggest(part, known)}")
@@ -100,7 +98,7 @@ class Combined(AirActivity):
     cases: Annotated[list[Case], Field(min_length=1)]
     """Each is a set of activities that run at the same time."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.no2_conversion.method == "exponential":
             message = "acts on each source, not on a sum of NOx. Use power_law, road_manual or all."
             yield Fault(self.no2_conversion.input("method"), message)

@@ -10,6 +10,6 @@ from generator.results.recorder import Scope
 def assess_dust(standards: Standards, section: Scope, dust: Dust) -> None:
     section = section.worded("dust")
     if dust.sources:
-        DustFall(standards.study, section, dust).record()
+        DustFall(standards.context, section, dust).record()
     if dust.bare_ground:
-        record_bare_ground(standards.study, section, dust.bare_ground)
+        record_bare_ground(standards.context, section, dust.bare_ground)

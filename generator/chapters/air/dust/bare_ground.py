@@ -5,20 +5,20 @@ from collections.abc import Sequence
 from generator.chapters.air.dust.schema import StationWind
 from generator.chapters.air.dust.wind import record_station, speeds_from, to_10_m
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.project.weather import hourly_wind
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air.bare_ground import StrongWinds, Tally
-from models.periods import HOURS_IN_YEAR
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
+from models.weather.periods import HOURS_IN_YEAR
 
 METHOD = "dust_bare_ground"
 LEAST_SHARE_OF_YEAR = 0.8
 
 
-def record_bare_ground(study: Study, section: Scope, choice: StationWind) -> None:
-    scope, station, words = section.at("bare_ground"), hourly_wind(study, choice.station), study.words
+def record_bare_ground(context: Context, section: Scope, choice: StationWind) -> None:
+    scope, station, words = section.at("bare_ground"), hourly_wind(context, choice.station), context.words
     winds = StrongWinds(station.weather, to_10_m(scope, METHOD, station.anemometer_height_m, choice.exponent_to_10_m))
     record_station(scope, station)
     valid_from, uses = [*station.hours_from, choice.input("station")], speeds_from(station, choice)

@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 from generator.chapters.air.dust.schema import Dust, DustSource, Route, WorkArea
 from generator.chapters.air.dust.wind import RecordedWind, record_winds
+from generator.project.context import Context
 from generator.project.parts import GROUND_LEVEL_M, Point, Receptor
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air import dust as model
 from models.air.pollutants import DUST_FALL, ambient_unit
-from models.arrays import FloatArray
-from models.periods import Season
-from models.rounding import decimals_in
+from models.common.arrays import FloatArray
+from models.common.rounding import decimals_in
+from models.weather.periods import Season
 
 UNIT, DECIMALS = ambient_unit(DUST_FALL), 2
 
@@ -35,8 +35,8 @@ class Emitter:
 
 
 class DustFall:
-    def __init__(self, study: Study, section: Scope, dust: Dust) -> None:
-        self.study, self.section, self.dust = study, section, dust
+    def __init__(self, context: Context, section: Scope, dust: Dust) -> None:
+        self.context, self.section, self.dust = context, section, dust
         self.seasons = [season for season in Season if any(dust.works_in(one, season) for one in dust.sources)]
 
     def record(self) -> None:
@@ -44,14 +44,14 @@ class DustFall:
         section.cite("dust_season")
         # In order of id, so that nothing depends on the order of the lists.
         emitters = [self._emitter(source) for source in sorted(dust.sources, key=lambda source: source.id)]
-        winds = record_winds(self.study, section, dust, self.seasons)
+        winds = record_winds(self.context, section, dust, self.seasons)
         for season in self.seasons:
             if season not in winds:
                 section.find(Level.WARNING, "dust_no_wind", season=section.at(season.key).names[-1])
-        places = dust.places(self.study)
+        places = dust.places(self.context)
         layout = {"places": sorted(place.id for place in places), "seasons": [season.key for season in self.seasons]}
-        chosen = [*dust.inputs("points", "receptors", "areas", "routes"), self.study.project.input("receptors")]
-        section.dataset("layout", layout, chosen, self.study.words["dust.layout"])
+        chosen = [*dust.inputs("points", "receptors", "areas", "routes"), self.context.project.input("receptors")]
+        section.dataset("layout", layout, chosen, self.context.words["dust.layout"])
         for place in places:
             self._check_range(place, emitters)
             self._record_place(place, emitters, winds)
@@ -71,13 +71,13 @@ class DustFall:
         if own := source.coefficients:
             number, methods, uses = getattr(own, key), [], own.inputs(key)
         else:
-            number = self.study.tables[source.TABLE].number(key, **{source.KIND: getattr(source, source.KIND)})
+            number = self.context.tables[source.TABLE].number(key, **{source.KIND: getattr(source, source.KIND)})
             methods, uses = [source.TABLE], source.inputs(source.KIND)
         decimals = max(decimals_in(number), 1) if key == "c" else None
         return scope.add(key, number, unit, decimals, methods=methods, uses=uses)
 
     def _check_range(self, place: Point, emitters: Sequence[Emitter]) -> None:
-        words = self.study.words
+        words = self.context.words
         if isinstance(place, Receptor) and place.height_m != GROUND_LEVEL_M:
             what = words["dust.above_ground"].format(place=place.label, height=f"{place.height_m:g}")
             self.section.out_of_range("dust_season", what)
@@ -87,7 +87,7 @@ class DustFall:
                 self.section.out_of_range("dust_season", what)
 
     def _record_place(self, place: Point, emitters: Sequence[Emitter], winds: Mapping[Season, RecordedWind]) -> None:
-        words, limits = self.study.words, self.study.limits(DUST_FALL, "season")
+        words, limits = self.context.words, self.context.limits(DUST_FALL, "season")
         integrals = [emitter.ground.sector_integrals(place.position, emitter.c.value) for emitter in emitters]
         for season in self.seasons:
             scope = self.section.at("places").at(place).at(season.key)

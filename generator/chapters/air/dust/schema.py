@@ -1,12 +1,13 @@
 """`air.dust` in the project file."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal, get_args
+from typing import Annotated, Any, ClassVar, Literal, get_args
 
 from pydantic import BeforeValidator, Field
 
 from generator.errors import suggest
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Coordinate, Id, Positive, Prose, Typed, between
 from generator.project.hours import Spans, span_faults
@@ -15,11 +16,8 @@ from generator.project.weather import wind_faults
 from generator.project.weather.stations import AnemometerHeight
 from generator.readers.subjects.mean_rose import read_seasonal_wind
 from models.air.dust import Ground
-from models.periods import Season
 from models.weather.mean_rose import MeanRose
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.weather.periods import Season
 
 SeasonKey = Literal["spring", "summer", "autumn", "winter"]
 LEAST_AREA_M2 = 1.0
@@ -74,7 +72,7 @@ class DustSource(Entry):
     def count_in(self, season: Season) -> float:
         return float(getattr(self, self.COUNT).get(season.key, 0))
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         yield from self.one_of((self.KIND,), ("coefficients",))
 
 
@@ -94,10 +92,10 @@ class WorkArea(DustSource):
     def ground(self) -> Ground:
         return Ground.within(self.outline)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         import shapely
 
-        yield from super().faults(study)
+        yield from super().faults(context)
         closed = shapely.Polygon([*self.outline, self.outline[0]])
         if not closed.is_valid or closed.area < LEAST_AREA_M2:
             yield Fault(
@@ -122,8 +120,8 @@ class Route(DustSource):
     def ground(self) -> Ground:
         return Ground.along(self.path)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
         if len(set(self.path)) < 2:
             yield Fault(self.input("path"), "has no length. Give two or more different points.")
 
@@ -134,8 +132,8 @@ class StationWind(Block):
     exponent_to_10_m: Exponent | None = None
     """Power-law exponent that brings the speeds to 10 m. Left out, they are used as observed."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from wind_faults(study, self.station, self.input("station"))
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from wind_faults(context, self.station, self.input("station"))
 
 
 class SeasonalTable(Block):
@@ -152,8 +150,8 @@ class SeasonalTable(Block):
     source: Prose | None = None
     """Who observed or published it."""
 
-    def read(self, study: "Study") -> dict[Season, MeanRose]:
-        return read_seasonal_wind(study.files, self.table.path(study), self.table)
+    def read(self, context: Context) -> dict[Season, MeanRose]:
+        return read_seasonal_wind(context.files, self.table.path(context), self.table)
 
 
 class Dust(Activity):
@@ -191,14 +189,14 @@ class Dust(Activity):
     def works_in(self, source: DustSource, season: Season) -> bool:
         return source.count_in(season) > 0 and self.days_in(source, season) > 0
 
-    def places(self, study: "Study") -> list[Point]:
-        chosen = [one for one in study.project.receptors if self.receptors is None or one.id in self.receptors]
+    def places(self, context: Context) -> list[Point]:
+        chosen = [one for one in context.project.receptors if self.receptors is None or one.id in self.receptors]
         return [*self.points, *chosen]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.sources:
-            yield from self._wind_faults(study)
-            yield from self._place_faults(study)
+            yield from self._wind_faults(context)
+            yield from self._place_faults(context)
             yield from self._calendar_faults()
         elif self.bare_ground:
             keys = ("days_per_month", "working_hours", "wind", "seasonal_wind", "receptors")
@@ -206,24 +204,24 @@ class Dust(Activity):
         else:
             yield Fault(self.input(), "there is nothing to predict. Add `areas`, `routes` or `bare_ground`.")
 
-    def _wind_faults(self, study: "Study") -> Iterator[Fault]:
+    def _wind_faults(self, context: Context) -> Iterator[Fault]:
         if self.seasonal_wind:
             yield from self.has_no_use_for("wind", because="seasonal_wind gives the wind")
         else:
             yield from self.needs("working_hours", because="the wind is that of the working hours, as [[8, 17]]")
             if not self.wind:
-                yield from wind_faults(study, None, self.input("wind", "station"))
+                yield from wind_faults(context, None, self.input("wind", "station"))
         yield from span_faults(self.working_hours or [], self.input("working_hours"))
 
-    def _place_faults(self, study: "Study") -> Iterator[Fault]:
-        known = [receptor.id for receptor in study.project.receptors]
+    def _place_faults(self, context: Context) -> Iterator[Fault]:
+        known = [receptor.id for receptor in context.project.receptors]
         for wanted in self.receptors or ():
             if wanted not in known:
                 yield Fault(self.input("receptors"), f"{wanted} is not the id of a receptor. {suggest(wanted, known)}")
         for point in self.points:
             if point.id in known:
                 yield Fault(point.input("id"), "is the id of one of the project's receptors. Choose another.")
-        if not (self.receptors or self.places(study)):
+        if not (self.receptors or self.places(context)):
             yield Fault(self.input("points"), "missing: there is no place to predict at. Add a point or a receptor.")
 
     def _calendar_faults(self) -> Iterator[Fault]:

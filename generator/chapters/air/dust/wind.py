@@ -7,15 +7,15 @@ from generator.chapters.activity import expect
 from generator.chapters.air.dust.schema import Dust, SeasonalTable, StationWind
 from generator.chapters.air.weather.assess import STABILITY_HEIGHTS_M
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.project.weather import HourlyWind, hourly_wind
 from generator.results.recorder import Scope
 from generator.results.records import Dataset, Level
-from generator.study import Study
-from models.periods import Season, day_of, season_of
-from models.weather.compass import POINTS
+from models.geometry.compass import POINTS
 from models.weather.frequency import has_wind_record
 from models.weather.mean_rose import MeanRose
 from models.weather.observed_rose import observed_rose
+from models.weather.periods import Season, day_of, season_of
 from models.weather.profile import power_law_factor
 from models.weather.time_bands import clock_hours, within
 
@@ -50,16 +50,16 @@ def record_station(scope: Scope, station: HourlyWind) -> None:
     scope.dataset("period", {"station": station.id, "first": first, "last": last}, station.hours_from)
 
 
-def record_winds(study: Study, section: Scope, dust: Dust, seasons: Sequence[Season]) -> dict[Season, RecordedWind]:
+def record_winds(context: Context, section: Scope, dust: Dust, seasons: Sequence[Season]) -> dict[Season, RecordedWind]:
     """Of those seasons, the ones that have any wind on record."""
     scope = section.at("wind")
     if dust.seasonal_wind:
-        return _from_table(study, scope, dust.seasonal_wind, seasons)
-    return _from_hours(study, scope, dust, seasons)
+        return _from_table(context, scope, dust.seasonal_wind, seasons)
+    return _from_hours(context, scope, dust, seasons)
 
 
 def _from_table(
-    study: Study, scope: Scope, table: SeasonalTable, seasons: Sequence[Season]
+    context: Context, scope: Scope, table: SeasonalTable, seasons: Sequence[Season]
 ) -> dict[Season, RecordedWind]:
     factor = to_10_m(scope, "dust_season", table.anemometer_height_m, table.exponent_to_10_m)
     expect(scope, table, "source")
@@ -67,15 +67,15 @@ def _from_table(
     raised_by = [] if table.exponent_to_10_m is None else table.inputs("anemometer_height_m", "exponent_to_10_m")
     return {
         season: _record(scope.at(season.key), wind, factor, shares_from, shares_from + raised_by)
-        for season, wind in study.read(table).items()
+        for season, wind in context.read(table).items()
         if season in seasons
     }
 
 
-def _from_hours(study: Study, scope: Scope, dust: Dust, seasons: Sequence[Season]) -> dict[Season, RecordedWind]:
+def _from_hours(context: Context, scope: Scope, dust: Dust, seasons: Sequence[Season]) -> dict[Season, RecordedWind]:
     assert dust.working_hours
     choice = dust.wind
-    station = hourly_wind(study, choice.station if choice else None)
+    station = hourly_wind(context, choice.station if choice else None)
     record_station(scope, station)
     factor = to_10_m(scope, "dust_season", station.anemometer_height_m, choice.exponent_to_10_m if choice else None)
     shares_from = [*station.hours_from, dust.input("working_hours"), *(choice.inputs("station") if choice else ())]

@@ -10,7 +10,7 @@ from generator.chapters.air.machines.one_hour import OneHourValues
 from generator.chapters.air.machines.schema import WHOLE_WORKS, Machines, Phase, WorkSource
 from generator.chapters.air.machines.shifts import ShiftWeather, record_shift
 from generator.chapters.air.standards import Standards
-from generator.project.schema import Site
+from generator.project.shared import Site
 from generator.readers.subjects.machine_schedule import Shift
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level
@@ -22,15 +22,15 @@ ON_BOUNDARY_M = 0.01
 
 
 def assess_machines(standards: Standards, section: Scope, settings: Machines) -> None:
-    study, site = standards.study, standards.study.project.site
+    context, site = standards.context, standards.context.project.site
     assert site
     section = section.worded("machines")
     expect(section, settings, "fleet_source")
-    inventory = Inventory(study, section, settings)
+    inventory = Inventory(context, section, settings)
     for source in inventory.sources.values():
         _record_source(section.at("sources").at(source), source, site)
-    shifts = {shift: record_shift(study, section, settings, shift) for shift in settings.working_hours.shifts}
-    phases = settings.phases or [Phase(id=WHOLE_WORKS, name=study.words["machines.works"])]
+    shifts = {shift: record_shift(context, section, settings, shift) for shift in settings.working_hours.shifts}
+    phases = settings.phases or [Phase(id=WHOLE_WORKS, name=context.words["machines.works"])]
     inventory.note_if_worst_year_is_missed(phases)
 
     no2 = No2(standards, settings, section)

@@ -6,17 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from generator.chapters.air.machines.schema import Machine, Machines, Phase
+from generator.project.context import Context
 from generator.readers.subjects.machine_schedule import Shift, Work
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air import machines
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import VOLUME_PER_GRAM
-from models.arrays import FloatArray
-from models.periods import HOURS_IN_YEAR
-from models.rounding import decimals_for, decimals_in
-from models.tables import Tables
+from models.common.arrays import FloatArray
+from models.common.rounding import decimals_for, decimals_in
+from models.common.tables import Tables
+from models.weather.periods import HOURS_IN_YEAR
 
 EMITTED = {Pollutant.NOX: "nox_g_h", Pollutant.SPM: "spm_g_h"}
 DECIMALS = {Pollutant.NOX: 0, Pollutant.SPM: 1}
@@ -41,11 +41,11 @@ class Duty:
 class Inventory:
     """Records the fleet and the schedule when it is made."""
 
-    def __init__(self, study: Study, section: Scope, settings: Machines) -> None:
-        self.section, self.settings, self.schedule = section, settings, study.read(settings)
+    def __init__(self, context: Context, section: Scope, settings: Machines) -> None:
+        self.section, self.settings, self.schedule = section, settings, context.read(settings)
         self.fleet = {machine.id: machine for machine in sorted(settings.fleet, key=lambda machine: machine.id)}
         self.sources = {source.id: source for source in sorted(settings.sources, key=lambda source: source.id)}
-        factors = {key: _record_machine(section.at("fleet").at(m), m, study.tables) for key, m in self.fleet.items()}
+        factors = {key: _record_machine(section.at("fleet").at(m), m, context.tables) for key, m in self.fleet.items()}
         self.duties = [self._duty(work, factors[work.machine]) for work in self.schedule.works if any(work.amounts)]
         self.monthly = {p: np.sum([duty.kg(p) for duty in self.duties], axis=0) for p in EMITTED}
         self._record_schedule()

@@ -18,10 +18,10 @@ from models.air.atmosphere import Atmosphere
 from models.air.one_hour import Plume
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import VOLUME_PER_GRAM
-from models.arrays import FloatArray
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
+from models.geometry.compass import CENTRES_DEG
 from models.weather.classes import WEAK_WIND_BELOW_M_S
-from models.weather.compass import CENTRES_DEG
 
 EMITTED_AS = {Pollutant.NO2: Pollutant.NOX, Pollutant.SPM: Pollutant.SPM}  # within the hour all NOx counts as NO2
 
@@ -35,36 +35,36 @@ class OneHourValues:
     inventory: Inventory
 
     def record(self, phases: list[Phase]) -> None:
-        settings, study = self.inventory.settings, self.standards.study
-        if not study.project.receptors:
+        settings, context = self.inventory.settings, self.standards.context
+        if not context.project.receptors:
             for pollutant in EMITTED_AS:
-                question = self.standards.question(pollutant, "hour", study.words["receptor"])
+                question = self.standards.question(pollutant, "hour", context.words["receptor"])
                 self.scope.at(pollutant).cannot_compare("total", question, "machines_no_receptors")
             return
         shifts = settings.working_hours.shifts
         dilutions = {shift: self._dilutions(getattr(settings.one_hour, shift)) for shift in shifts}
         for phase in phases:
             for shift in shifts:
-                case = [phase.label] * (len(phases) > 1) + [study.words[f"machines.{shift}"]] * (len(shifts) > 1)
+                case = [phase.label] * (len(phases) > 1) + [context.words[f"machines.{shift}"]] * (len(shifts) > 1)
                 self._record_shift(phase, shift, dilutions[shift], case)
 
     def _dilutions(self, weather: HourWeather) -> dict[str, FloatArray]:
         """Each source's C/Q, indexed [receptor, wind direction]."""
-        study, dilutions = self.standards.study, {}
+        context, dilutions = self.standards.context, {}
         if weather.wind_m_s < WEAK_WIND_BELOW_M_S:
-            self.scope.out_of_range("plume", study.words["trial.fumigation"].format(speed=weather.wind_m_s))
+            self.scope.out_of_range("plume", context.words["trial.fumigation"].format(speed=weather.wind_m_s))
         for key, source in self.inventory.sources.items():
-            plume, air = Plume(weather.stability, weather.wind_m_s, source.height_m), Atmosphere(study.tables)
+            plume, air = Plume(weather.stability, weather.wind_m_s, source.height_m), Atmosphere(context.tables)
             dilutions[key] = np.array(
                 [
                     plume_dilution(plume, air, np.subtract(source.outline, r.position), r.height_m, CENTRES_DEG)
-                    for r in study.project.receptors
+                    for r in context.project.receptors
                 ]
             )
         return dilutions
 
     def _record_shift(self, phase: Phase, shift: Shift, dilutions: dict[str, FloatArray], case: list[Text]) -> None:
-        inventory, receptors = self.inventory, self.standards.study.project.receptors
+        inventory, receptors = self.inventory, self.standards.context.project.receptors
         months = phase.months(inventory.schedule)
         duties = [d for d in inventory.duties if d.work.shift == shift and d.at_once[months].any()]
         if not duties:

@@ -1,13 +1,14 @@
 """`air.machines` in the project file."""
 
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from pydantic import Field
 
 from generator.chapters.air.point_sources import PointSourceActivity
 from generator.errors import InputError, Problem
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Coordinate, Positive, Prose, Typed, between
 from generator.project.hours import Spans, span_faults
@@ -16,13 +17,10 @@ from generator.project.weather.stations import AnemometerHeight
 from generator.readers.subjects.machine_schedule import SHIFTS, Counted, Schedule, Shift, Work, read_schedule
 from generator.readers.subjects.mean_rose import read_mean_rose
 from models.air.machines import Tier
-from models.grid import Position
+from models.geometry.grid import Position
 from models.weather.classes import Stability
 from models.weather.mean_rose import MeanRose
 from models.weather.time_bands import DAYLIGHT, clock_hours
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 Month = Annotated[int, between(1, 999), Typed]
 WHOLE_WORKS = "works"
@@ -43,7 +41,7 @@ class Machine(Entry):
     hours_per_day: Annotated[float, between(0.1, 24), Typed] | None = None
     """How long it runs in a working day. Left out, it runs through all the working hours."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         yield from self.one_of(("rated_power_kw", "fuel_l_kwh", "tier"), ("nox_g_h", "spm_g_h"))
 
 
@@ -66,7 +64,7 @@ class WorkSource(Entry):
     def placed_by(self) -> tuple[str, ...]:
         return ("area", "height_m") if self.area else ("east_m", "north_m", "height_m")
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         yield from self.one_of(("east_m", "north_m"), ("area",))
         if self.area:
             import shapely  # slow to import, and few projects need it
@@ -87,7 +85,7 @@ class WorkingHours(Block):
         """The clock hours of each shift that is worked."""
         return {shift: clock_hours(spans) for shift in SHIFTS if (spans := getattr(self, shift))}
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not (self.day or self.night):
             yield Fault(self.input(), "is empty. Give `day`, `night` or both, such as day: [[8, 12], [13, 17]].")
         elif faults := list(span_faults([*(self.day or []), *(self.night or [])], self.input())):
@@ -110,7 +108,7 @@ class Phase(Entry):
         """Counted from 0."""
         return range(self.first_month - 1, self.last_month or schedule.months)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.last_month and self.last_month < self.first_month:
             yield Fault(self.input("last_month"), "comes before first_month. Check whether they are swapped.")
 
@@ -125,8 +123,8 @@ class WindRose(Block):
     source: Prose | None = None
     """Where and when it was observed."""
 
-    def read(self, study: "Study") -> MeanRose:
-        return read_mean_rose(study.files, self.table.path(study), self.table)
+    def read(self, context: Context) -> MeanRose:
+        return read_mean_rose(context.files, self.table.path(context), self.table)
 
 
 class HourWeather(Block):
@@ -160,29 +158,29 @@ class Machines(PointSourceActivity):
     one_hour: OneHour = Field(default_factory=OneHour)
     """The weather of one-hour values."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from study.project.needs("site", because="the maximum from machines is sought outside its boundary")
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from context.project.needs("site", because="the maximum from machines is sought outside its boundary")
         if not self.wind_rose:
-            yield from study.project.needs("weather", because="machines need it, or else air.machines.wind_rose")
+            yield from context.project.needs("weather", because="machines need it, or else air.machines.wind_rose")
 
     def hours_per_day(self, work: Work) -> float:
         """How long one machine of a row runs in a working day."""
         machine = next(machine for machine in self.fleet if machine.id == work.machine)
         return work.hours_per_day or machine.hours_per_day or len(self.working_hours.shifts[work.shift])
 
-    def read(self, study: "Study") -> Schedule:
+    def read(self, context: Context) -> Schedule:
         machines, sources = (
             {entry.id: (entry.label.ja, entry.label.en) for entry in entries} for entries in (self.fleet, self.sources)
         )
         shifts = list(self.working_hours.shifts or SHIFTS)
         schedule = read_schedule(
-            study.files, self.schedule.path(study), self.schedule, machines, sources, shifts, self.schedule_counts
+            context.files, self.schedule.path(context), self.schedule, machines, sources, shifts, self.schedule_counts
         )
-        if self.working_hours.shifts and (problems := list(self._misfits(study, schedule))):
+        if self.working_hours.shifts and (problems := list(self._misfits(context, schedule))):
             raise InputError(*problems)
         return schedule
 
-    def _misfits(self, study: "Study", schedule: Schedule) -> Iterator[Problem]:
+    def _misfits(self, context: Context, schedule: Schedule) -> Iterator[Problem]:
         for work in schedule.works:
             if (hours := self.hours_per_day(work)) > (length := len(self.working_hours.shifts[work.shift])):
                 cause = f"{work.machine} runs {hours:g} hours in a {work.shift} shift of {length}"
@@ -191,6 +189,6 @@ class Machines(PointSourceActivity):
             months = phase.months(schedule)
             if max(months.start + 1, months.stop) > schedule.months:
                 message = f"lies beyond the schedule, which has {schedule.months} months. Correct its months."
-                yield study.problem(Fault(phase.input(), message))
+                yield context.problem(Fault(phase.input(), message))
             elif months and not any(any(work.amounts[months.start : months.stop]) for work in schedule.works):
-                yield study.problem(Fault(phase.input(), "no machine works in its months. Correct them."))
+                yield context.problem(Fault(phase.input(), "no machine works in its months. Correct them."))

@@ -6,18 +6,18 @@ from generator.chapters.activity import expect
 from generator.chapters.air.machines.schema import Machines
 from generator.chapters.air.weather.assess import LEAST_CLASSED_SHARE, joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
+from generator.project.context import Context
 from generator.readers.subjects.machine_schedule import Shift
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level
-from generator.study import Study
 from models.air.areas import AreaModel
 from models.air.atmosphere import Atmosphere
-from models.periods import HOURS_IN_YEAR
+from models.geometry.compass import POINTS
 from models.weather import time_bands
 from models.weather.classes import STABILITIES
-from models.weather.compass import POINTS
 from models.weather.frequency import JointFrequency
 from models.weather.mean_rose import MeanRose
+from models.weather.periods import HOURS_IN_YEAR
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class ShiftWeather:
     uses: list[Source]
 
 
-def record_shift(study: Study, section: Scope, settings: Machines, shift: Shift) -> ShiftWeather:
+def record_shift(context: Context, section: Scope, settings: Machines, shift: Shift) -> ShiftWeather:
     scope, given = section.at("shifts").at(shift), settings.working_hours.input(shift)
     length = scope.add("hours_per_day", len(settings.working_hours.shifts[shift]), "h", 0, uses=[given])
     share = 100 * length.value * settings.days_per_month * 12 / HOURS_IN_YEAR
@@ -36,32 +36,37 @@ def record_shift(study: Study, section: Scope, settings: Machines, shift: Shift)
     uses: list[Source]
     if rose := settings.wind_rose:
         expect(scope, rose, "source")
-        frequency, height_m = study.read(rose).joint_frequency(rose.stability, shift == "day"), rose.anemometer_height_m
+        frequency, height_m = (
+            context.read(rose).joint_frequency(rose.stability, shift == "day"),
+            rose.anemometer_height_m,
+        )
         uses = [*rose.inputs("table", "anemometer_height_m", "stability")]
     else:
-        assert study.project.weather
-        frequency, uses = _from_weather(study, scope, settings, shift)
-        height_m = study.project.weather.anemometer_height_m
+        assert context.project.weather
+        frequency, uses = _from_weather(context, scope, settings, shift)
+        height_m = context.project.weather.anemometer_height_m
     _record_rose(scope, frequency, uses)
     options = settings.plume_in_weak_wind, settings.interpolate_sectors
-    return ShiftWeather(AreaModel(frequency, height_m, Atmosphere(study.tables), *options), uses)
+    return ShiftWeather(AreaModel(frequency, height_m, Atmosphere(context.tables), *options), uses)
 
 
-def _from_weather(study: Study, scope: Scope, settings: Machines, shift: Shift) -> tuple[JointFrequency, list[Source]]:
-    weather, given = study.project.weather, settings.working_hours.input(shift)
+def _from_weather(
+    context: Context, scope: Scope, settings: Machines, shift: Shift
+) -> tuple[JointFrequency, list[Source]]:
+    weather, given = context.project.weather, settings.working_hours.input(shift)
     assert weather
-    climate = study.read(weather)
+    climate = context.read(weather)
     clock = settings.working_hours.shifts[shift]
     if not climate.hours:
-        table, neutral_by_day = divided_table(study, scope)
+        table, neutral_by_day = divided_table(context, scope)
         if part := time_bands.estimated_for(table, clock):
             return part, [joint_frequency(scope), neutral_by_day, given]
         remedy = "Share class D between day and night with weather.neutral_daytime_percent."
-        raise study.error(given, f"the joint-frequency table has no stability class for these hours. {remedy}")
+        raise context.error(given, f"the joint-frequency table has no stability class for these hours. {remedy}")
 
     among = time_bands.within(climate.hours.weather.hour_ending, clock)
     if not (count := int((among & climate.hours.classed).sum())):
-        raise study.error(given, "none of these hours has wind and stability in weather.hourly. Add data for them.")
+        raise context.error(given, "none of these hours has wind and stability in weather.hourly. Add data for them.")
     observed = scope.add("observed_hours", count, "h", 0, methods=["stability"], uses=[*weather.stability_from, given])
     if count < LEAST_CLASSED_SHARE * 365 * len(clock):
         scope.find(Level.WARNING, "machines_few_hours", shift=scope.names[-1], hours=observed)

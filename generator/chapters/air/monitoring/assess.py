@@ -8,7 +8,7 @@ from generator.results.recorder import Scope
 
 
 def record_monitoring(standards: Standards, survey: Scope) -> None:
-    given, words = standards.air.survey, standards.study.words
+    given, words = standards.air.survey, standards.context.words
     for station in given.stations:
         record_station(standards, survey.at("stations", words["monitoring.stations"]).at(station), station)
     for sampled in given.samples:

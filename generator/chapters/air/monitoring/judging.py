@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from models.arrays import BoolArray, FloatArray
-from models.limits import Verdict
-from models.rounding import decimals_in
-from models.text import Text
+from models.common.arrays import BoolArray, FloatArray
+from models.common.rounding import decimals_in
+from models.common.text import Text
+from models.evaluation.limits import Verdict
 
 MOST_EXTRA_DECIMALS = 2
 

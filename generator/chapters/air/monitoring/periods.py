@@ -7,10 +7,10 @@ from generator.project.block import Entry
 from generator.results.recorder import Scope
 from generator.wording import Wording
 from models.air import campaigns
-from models.arrays import TimeArray
-from models.eras import era_fiscal_year
-from models.periods import fiscal_year_of
-from models.text import Text
+from models.common.arrays import TimeArray
+from models.common.eras import era_fiscal_year
+from models.common.text import Text
+from models.weather.periods import fiscal_year_of
 
 
 @dataclass(frozen=True)

@@ -2,27 +2,25 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from pydantic import BeforeValidator, Field
 
 from generator.chapters.air.monitoring.periods import Period
 from generator.errors import suggest
+from generator.project.background import Years
 from generator.project.block import Block, Entry, Fault
+from generator.project.context import Context
 from generator.project.data_file import DataFile, DataFiles, sources
 from generator.project.fields import Day, Prose, Typed, between
-from generator.project.lists import one_or_more
 from generator.readers.machinery.text import fold
 from generator.readers.subjects.hourly import Series, Station, read_hourly
 from generator.readers.subjects.samples import Sample, read_samples
 from models.air import campaigns
 from models.air.pollutants import Pollutant
-from models.arrays import BoolArray
-from models.periods import Season, day_of, fiscal_year_of
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.arrays import BoolArray
+from models.weather.periods import Season, day_of, fiscal_year_of
 
 SERIES = {
     Pollutant.NO: "NO",
@@ -39,8 +37,6 @@ def _without_point(value: Any) -> Any:
 
 
 Monitored = Annotated[Literal["NO", "NO2", "NOx", "SO2", "SPM", "PM25"], BeforeValidator(_without_point)]
-Year = Annotated[int, between(1900, 2200), Typed]
-Years = Annotated[list[Year], Field(min_length=1), one_or_more(Year)]
 
 
 class Exclusion(Block):
@@ -89,16 +85,16 @@ class MonitoringStation(Place):
     """Report only these."""
     excluded: list[Exclusion] = Field(default_factory=list)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not self.hourly:
             yield Fault(self.input("hourly"), "is empty. Name a file, a folder or a ZIP archive.")
 
-    def read(self, study: "Study") -> Monitoring:
-        station = self._only_station(study)
+    def read(self, context: Context) -> Monitoring:
+        station = self._only_station(context)
         years = fiscal_year_of(station.hour_ending)
         wanted = np.isin(years, self.fiscal_year or years)
         measured = {key: station.series[name] for key, name in SERIES.items() if name in station.series}
-        self._check_exclusions(study, station, measured)
+        self._check_exclusions(context, station, measured)
         series = {}
         for pollutant in measured:
             left_out = np.any([~wanted, *(rule.covers(station, pollutant) for rule in self.excluded)], axis=0)
@@ -109,11 +105,15 @@ class MonitoringStation(Place):
         used = np.any([np.zeros_like(wanted), *(np.isfinite(one.values) for one in series.values())], axis=0)
         if lacking := [year for year in self.fiscal_year or () if year not in years[used]]:
             held = ", ".join(map(str, np.unique(years)))
-            raise study.error(self.input("fiscal_year"), f"the data hold no value of {lacking[0]}. Use one of: {held}.")
+            raise context.error(
+                self.input("fiscal_year"), f"the data hold no value of {lacking[0]}. Use one of: {held}."
+            )
         if absent := [key for key in self.pollutants or () if key not in series]:
-            raise study.error(self.input("pollutants"), f"the data hold no {', '.join(absent)}. Remove it.")
+            raise context.error(self.input("pollutants"), f"the data hold no {', '.join(absent)}. Remove it.")
         if not series:
-            raise study.error(self.input("hourly"), f"holds none of {', '.join(SERIES.values())}. Check the headings.")
+            raise context.error(
+                self.input("hourly"), f"holds none of {', '.join(SERIES.values())}. Check the headings."
+            )
         days = day_of(station.hour_ending)
         groups = {year: years[used] == year for year in sorted(self.fiscal_year or ())}
         periods = []
@@ -123,16 +123,16 @@ class MonitoringStation(Place):
             periods.append((Period(year, np.unique(days[hours])), hours))
         return Monitoring(station, series, periods)
 
-    def _only_station(self, study: "Study") -> Station:
-        station, *others = read_hourly(study.files, sources(study, self.hourly))
+    def _only_station(self, context: Context) -> Station:
+        station, *others = read_hourly(context.files, sources(context, self.hourly))
         if others:
             names = ", ".join(one.name or "one unnamed" for one in (station, *others)[:10])
-            raise study.error(
+            raise context.error(
                 self.input("hourly"), f"holds several stations ({names}). Set `station` beside each file."
             )
         return station
 
-    def _check_exclusions(self, study: "Study", station: Station, measured: Mapping[Pollutant, Series]) -> None:
+    def _check_exclusions(self, context: Context, station: Station, measured: Mapping[Pollutant, Series]) -> None:
         """Each must exclude something. The reader's warning that such a value is used is then untrue, and goes."""
         for rule in self.excluded:
             cells = {
@@ -141,10 +141,10 @@ class MonitoringStation(Place):
                 for row in series.rows[rule.covers(station, pollutant) & np.isfinite(series.values)]
             }
             if not cells:
-                raise study.error(
+                raise context.error(
                     rule.input(), "the data have no value there. Correct the date and hours, or remove it."
                 )
-            study.files.warnings = [w for w in study.files.warnings if (w.file, w.line, w.field) not in cells]
+            context.files.warnings = [w for w in context.files.warnings if (w.file, w.line, w.field) not in cells]
 
 
 @dataclass(frozen=True)
@@ -165,12 +165,12 @@ class SampledPlace(Place):
     period: Prose | None = None
     """When the samples were taken, if the table has no dates."""
 
-    def read(self, study: "Study") -> Sampling:
-        samples = self._own(study, read_samples(study.files, self.table.path(study), self.table))
+    def read(self, context: Context) -> Sampling:
+        samples = self._own(context, read_samples(context.files, self.table.path(context), self.table))
         if samples[0].date is None:
             years = sorted({sample.fiscal_year for sample in samples}, key=lambda year: year or 0)
             if len(years) > 1 and years[0] is None:
-                raise study.error(self.input("table"), "some rows have no fiscal year (年度). Give it in every row.")
+                raise context.error(self.input("table"), "some rows have no fiscal year (年度). Give it in every row.")
             return Sampling([(Period(year), [one for one in samples if one.fiscal_year == year]) for year in years])
         samples.sort(key=lambda sample: str(sample.date))
         days = np.array([sample.date for sample in samples], dtype="datetime64[D]")
@@ -185,10 +185,10 @@ class SampledPlace(Place):
             ]
         )
 
-    def _own(self, study: "Study", samples: list[Sample]) -> list[Sample]:
+    def _own(self, context: Context, samples: list[Sample]) -> list[Sample]:
         if not samples:
             message = "holds no result. Head a column 塩化水素(ppm), 水銀(µg/m³), dioxins(pg-TEQ/m3) or the like."
-            raise study.error(self.input("table"), message)
+            raise context.error(self.input("table"), message)
         places = list(dict.fromkeys(sample.place for sample in samples))
         if len(places) == 1 and not (places[0] and self.table.station):
             return samples
@@ -196,4 +196,4 @@ class SampledPlace(Place):
         if own := [sample for sample in samples if fold(sample.place) == fold(wanted)]:
             return own
         message = f"has no place {wanted}. Set `station` beside the file. {suggest(wanted, places)}"
-        raise study.error(self.input("table"), message)
+        raise context.error(self.input("table"), message)

@@ -13,15 +13,15 @@ from generator.readers.subjects.samples import SUBSTANCES, Sample
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.pollutants import DUST_FALL, Pollutant, ambient_unit, reported_decimals
-from models.arrays import BoolArray, FloatArray
-from models.periods import Season
-from models.rounding import decimals_for, decimals_in
-from models.text import Text
+from models.common.arrays import BoolArray, FloatArray
+from models.common.rounding import decimals_for, decimals_in
+from models.common.text import Text
+from models.weather.periods import Season
 
 
 def record_samples(standards: Standards, scope: Scope, place: SampledPlace) -> None:
     """`scope` is `air.survey.samples.<id>`."""
-    periods, words = standards.study.read(place).periods, standards.study.words
+    periods, words = standards.context.read(place).periods, standards.context.words
     described = {period.key: period.described(words) for period, _ in periods}
     scope.dataset("periods", described, place.inputs("table"), words["monitoring.periods"])
     if periods[0][0].year is None:

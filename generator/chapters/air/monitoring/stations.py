@@ -16,9 +16,9 @@ from generator.results.records import Level, Value
 from models.air import campaigns, statistics
 from models.air.pollutants import Pollutant
 from models.air.statistics import BY_2_PERCENT_EXCLUSION, HOURS_IN_VALID_DAY, Hours
-from models.arrays import BoolArray, FloatArray, TimeArray
-from models.periods import Season, day_of
-from models.text import Text
+from models.common.arrays import BoolArray, FloatArray, TimeArray
+from models.common.text import Text
+from models.weather.periods import Season, day_of
 
 METHOD = "air_statistics"
 LEAST_VALID_DAYS_IN_CAMPAIGN = 5
@@ -26,7 +26,7 @@ LEAST_VALID_DAYS_IN_CAMPAIGN = 5
 
 def record_station(standards: Standards, scope: Scope, place: MonitoringStation) -> None:
     """`scope` is `air.survey.stations.<id>`."""
-    data, words = standards.study.read(place), standards.study.words
+    data, words = standards.context.read(place), standards.context.words
     described = {period.key: period.described(words) for period, _ in data.periods}
     scope.dataset("periods", described, place.inputs("hourly", "fiscal_year"), words["monitoring.periods"])
     if "Soramame" in data.station.format:
@@ -118,14 +118,14 @@ class _Record:
         return [*self.uses, *([self.standards.air.survey.input("below_detection")] if undetected else [])]
 
     def _add_statistics(self, scope: Scope, among: BoolArray) -> dict[str, Value]:
-        study, pollutant, hours = self.standards.study, self.pollutant, self._hours(among)
+        context, pollutant, hours = self.standards.context, self.pollutant, self._hours(among)
         unit, decimals, averaged = pollutant.units.ambient, pollutant.units.decimals, self._averaged_from(pollutant)
         series, chosen = self.data.series[pollutant], among & self.valid
         measured, below = series.values[chosen], series.below_limit[chosen]
         values: dict[str, Value] = {}
 
         def add(key: str, number: float, unit: str, places: int, uses: list[Source], term: str = "") -> None:
-            name = study.words[term or f"monitoring.{key}"]
+            name = context.words[term or f"monitoring.{key}"]
             values[key] = scope.add(key, number, unit, places, name=name, methods=[METHOD], uses=uses)
 
         add("valid_days", len(hours.daily), "d", 0, self.uses)
@@ -134,19 +134,19 @@ class _Record:
             add("hours_below_detection", below.sum(), "h", 0, self.uses)
         if hours.mean is not None:
             add("mean", hours.mean, unit, decimals, averaged, "annual" if hours.is_year else "monitoring.period_mean")
-        name, places = study.words["monitoring.highest_hour"], 0 if pollutant is Pollutant.PM25 else decimals
+        name, places = context.words["monitoring.highest_hour"], 0 if pollutant is Pollutant.PM25 else decimals
         values["highest_hour"] = judging.add_highest(
             scope, "highest_hour", name, measured, below, unit, places, self.uses
         )
         if len(hours.daily):
             add("highest_day", hours.daily.max(), unit, decimals, averaged)
 
-        dated = [*averaged, study.project.project.input("assessed_on")]
-        for limit in study.limits(pollutant, "hour") if pollutant in BY_2_PERCENT_EXCLUSION else ():
+        dated = [*averaged, context.project.project.input("assessed_on")]
+        for limit in context.limits(pollutant, "hour") if pollutant in BY_2_PERCENT_EXCLUSION else ():
             add("hours_above", statistics.count_above(measured[~below], limit), "h", 0, dated)
-        for limit in study.limits(pollutant, "daily"):
+        for limit in context.limits(pollutant, "daily"):
             add("days_above", statistics.count_above(hours.daily, limit), "d", 0, dated)
-            for edge in study.limits(pollutant, "daily_zone"):
+            for edge in context.limits(pollutant, "daily_zone"):
                 add("days_in_zone", ((edge.value <= hours.daily) & (hours.daily <= limit.value)).sum(), "d", 0, dated)
         if pollutant is Pollutant.NOX and Pollutant.NO2 in self.data.series:
             share = statistics.no2_percent(self._counted(Pollutant.NO2)[among], self._counted(pollutant)[among])

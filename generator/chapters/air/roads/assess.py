@@ -21,10 +21,10 @@ TABULATED_M = (0, 10, 20, 30, 50, 100, 150)
 
 
 def assess_roads(standards: Standards, section: Scope, activity: RoadTraffic) -> None:
-    study, no2 = standards.study, No2(standards, activity, section)
+    context, no2 = standards.context, No2(standards, activity, section)
     for use in activity.roads:
-        road = road_of(study, use.id)
-        open_road = OpenRoad(study, section.at("roads", study.words["roads.title"]).at(road), activity, use)
+        road = road_of(context, use.id)
+        open_road = OpenRoad(context, section.at("roads", context.words["roads.title"]).at(road), activity, use)
         places = [_edge(open_road, side) for side in SIDES] + list(receptor_places(open_road))
         roadside = Roadside(standards, activity, no2, open_road, METHODS, open_road.uses)
         roadside.record(places, open_road.at(spots_of(places)))
@@ -39,7 +39,7 @@ def _edge(open_road: OpenRoad, side: Side) -> Place:
 
 def _record_decay(open_road: OpenRoad, no2: No2) -> None:
     """Record the project's contribution as `decay.<pollutant>.<side>.curve`, and as `.<metres>` for the table."""
-    words, scope = open_road.study.words, open_road.scope
+    words, scope = open_road.context.words, open_road.scope
     beside = {
         side: open_road.at(Spots.of(0.0, open_road.road.boundary_m(side) + sign * DECAY_M, GROUND_LEVEL_M))
         for side, sign in SIDES.items()

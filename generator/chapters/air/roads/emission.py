@@ -7,18 +7,18 @@ import numpy as np
 from generator.chapters.air.roads.schema import RoadUse
 from generator.chapters.air.vehicle_emissions import DECIMALS, Factors
 from generator.project.block import Block, Input
+from generator.project.context import Context
 from generator.project.road_traffic import Part, by_lane
 from generator.project.roads import Lane, Road
 from generator.project.traffic import TrafficTable
 from generator.results.recorder import Scope
 from generator.results.records import Dataset, Value
-from generator.study import Study
 from models.air.pollutants import Pollutant
 from models.air.road import line_emission
 from models.air.vehicle_factors import EXHAUST, STEEPEST_PERCENT, gradient_factor
-from models.arrays import FloatArray
-from models.rounding import decimals_for, decimals_in
-from models.traffic import MOTOR_VEHICLES
+from models.common.arrays import FloatArray
+from models.common.rounding import decimals_for, decimals_in
+from models.traffic.counts import MOTOR_VEHICLES
 
 
 @dataclass(frozen=True)
@@ -40,14 +40,14 @@ class Emission:
 Emissions = dict[tuple[Pollutant, Part], Emission]
 
 
-def record_flows(study: Study, road_scope: Scope, use: RoadUse, road: Road) -> dict[Part, Flow]:
+def record_flows(context: Context, road_scope: Scope, use: RoadUse, road: Road) -> dict[Part, Flow]:
     """Record `traffic.<general or project>.<hourly, light, heavy or all>`, and the project's `traffic.share`."""
-    words, flows, totals = study.words, {}, {}
+    words, flows, totals = context.words, {}, {}
     scope = road_scope.at("traffic", words["traffic.title"])
-    for part, traffic in study.read(use).items():
+    for part, traffic in context.read(use).items():
         at, is_general = scope.at(part, words[f"roads.{part}"]), part == "general"
         counts = by_lane(traffic, road) * (use.general_growth if is_general else 1)
-        table = use.count(study) if is_general else use.project_traffic
+        table = use.count(context) if is_general else use.project_traffic
         assert table
         uses = _table_inputs(table) + [lane.input("directions") for lane in road.lanes_by_id]
         uses += use.inputs("general_traffic", "general_growth") if is_general else []
@@ -84,10 +84,10 @@ def _table_inputs(table: TrafficTable) -> list[Input]:
 
 
 def record_emissions(
-    study: Study, scope: Scope, road: Road, flows: dict[Part, Flow], level: Factors, slope: Block
+    context: Context, scope: Scope, road: Road, flows: dict[Part, Flow], level: Factors, slope: Block
 ) -> Emissions:
     """Record `emission.<pollutant>.<general or project>` on the `gradient_percent` of the block `slope`."""
-    lanes = [_on_gradient(study, scope, road, lane, level, slope) for lane in road.lanes_by_id]
+    lanes = [_on_gradient(context, scope, road, lane, level, slope) for lane in road.lanes_by_id]
     emissions = {}
     for pollutant in EXHAUST:
         factors = [[lane[pollutant, vehicle] for vehicle in MOTOR_VEHICLES] for lane in lanes]
@@ -99,7 +99,7 @@ def record_emissions(
                 total,
                 "g/(km·day)",
                 max(0, decimals_for(total, 3)) if total else 0,
-                name=study.words[f"roads.{part}"],
+                name=context.words[f"roads.{part}"],
                 methods=["road_emission"],
                 uses=[flow.hourly, *(factor for lane in factors for factor in lane), slope.input("gradient_percent")],
             )
@@ -107,9 +107,9 @@ def record_emissions(
     return emissions
 
 
-def _on_gradient(study: Study, scope: Scope, road: Road, lane: Lane, level: Factors, slope: Block) -> Factors:
+def _on_gradient(context: Context, scope: Scope, road: Road, lane: Lane, level: Factors, slope: Block) -> Factors:
     """On a slope, record `lanes.<lane>.gradient` and `lanes.<lane>.<pollutant>.<light or heavy>`."""
-    words, percent = study.words, float(dict(slope)["gradient_percent"])
+    words, percent = context.words, float(dict(slope)["gradient_percent"])
     if not percent:
         return level
     at = scope.at("lanes", words["roads.lanes"]).at(lane)
@@ -122,7 +122,7 @@ def _on_gradient(study: Study, scope: Scope, road: Road, lane: Lane, level: Fact
     return {
         (pollutant, vehicle): at.at(pollutant).add(
             vehicle,
-            factor.value * gradient_factor(pollutant, vehicle, road.speed_km_h, gradient.value, study.tables),
+            factor.value * gradient_factor(pollutant, vehicle, road.speed_km_h, gradient.value, context.tables),
             factor.unit,
             DECIMALS[pollutant],
             name=words[f"traffic.{vehicle}"],

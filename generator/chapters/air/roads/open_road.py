@@ -9,15 +9,15 @@ from generator.chapters.air.roads.emission import record_emissions, record_flows
 from generator.chapters.air.roads.schema import RoadUse, VehicleActivity
 from generator.chapters.air.roads.wind import record_wind
 from generator.chapters.air.vehicle_emissions import record_vehicle_factors
+from generator.project.context import Context
 from generator.project.road_traffic import Part
 from generator.project.roads import Side, road_of
 from generator.results.recorder import Scope, Source
-from generator.study import Study
 from models.air.pollutants import Pollutant
 from models.air.road import SOURCE_ABOVE_ROAD_M, Carriageway, Spots
-from models.arrays import FloatArray
-from models.text import Text
-from models.weather.compass import POINTS, sector_of
+from models.common.arrays import FloatArray
+from models.common.text import Text
+from models.geometry.compass import POINTS, sector_of
 
 Concentrations = dict[tuple[Pollutant, Part], FloatArray]
 """Annual means of NOx and SPM at some spots."""
@@ -33,29 +33,29 @@ class OpenRoad:
 
     def __init__(
         self,
-        study: Study,
+        context: Context,
         scope: Scope,
         activity: VehicleActivity,
         use: RoadUse,
         ends_m: tuple[float, float] = (-math.inf, math.inf),
     ) -> None:
-        self.study, self.scope, self.use = study, scope, use
-        self.road = road = road_of(study, use.road_id)
-        self.flows = record_flows(study, scope, use, road)
-        factors = scope.at("factors", study.words["vehicles.factors"])
-        self.level_factors = record_vehicle_factors(study, factors, activity.emission_factors, road)
-        self.emissions = record_emissions(study, scope, road, self.flows, self.level_factors, road)
+        self.context, self.scope, self.use = context, scope, use
+        self.road = road = road_of(context, use.road_id)
+        self.flows = record_flows(context, scope, use, road)
+        factors = scope.at("factors", context.words["vehicles.factors"])
+        self.level_factors = record_vehicle_factors(context, factors, activity.emission_factors, road)
+        self.emissions = record_emissions(context, scope, road, self.flows, self.level_factors, road)
         self.height = scope.add(
             "source_height",
             road.surface_height_m + SOURCE_ABOVE_ROAD_M,
             "m",
             1,
-            name=study.words["roads.source_height"],
+            name=context.words["roads.source_height"],
             methods=["road_sources"],
             formula=f"h + {SOURCE_ABOVE_ROAD_M:g}",
             terms={"h": road.input("surface_height_m")},
         )
-        self.wind, self.wind_table = record_wind(study, scope, use, self.height)
+        self.wind, self.wind_table = record_wind(context, scope, use, self.height)
         self.centre = Carriageway(road.bearing_deg, road.width_m, self.height.value, use.initial_sigma_z_m, 0, ends_m)
 
     def at(self, spots: Spots) -> Concentrations:
@@ -83,9 +83,9 @@ class OpenRoad:
         ]
 
     def side_name(self, side: Side, term: str = "roads.edge_on") -> Text:
-        words = self.study.words
+        words = self.context.words
         return words[term].format(point=words[f"point.{POINTS[sector_of(self.road.side_deg(side))]}"])
 
     def in_full(self, place: Text) -> Text:
         """The name of a place, told from those beside other roads."""
-        return self.study.words["roads.place"].format(road=self.scope.names[-1], place=place)
+        return self.context.words["roads.place"].format(road=self.scope.names[-1], place=place)

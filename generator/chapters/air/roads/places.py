@@ -14,8 +14,8 @@ from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.air.pollutants import Pollutant
 from models.air.road import ROADSIDE_M, Spots, in_frame
-from models.arrays import FloatArray
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
 
 REPORTED = {Pollutant.NO2: Pollutant.NOX, Pollutant.SPM: Pollutant.SPM}
 """Each pollutant that has a limit, and what is emitted for it."""
@@ -39,8 +39,8 @@ def spots_of(places: Sequence[Place]) -> Spots:
 
 def receptor_places(open_road: OpenRoad) -> Iterator[Place]:
     """The receptors that a road names. Records `places.<receptor>.<along or across>`, as distances."""
-    road, use, words = open_road.road, open_road.use, open_road.study.words
-    for receptor in use.named_receptors(open_road.study):
+    road, use, words = open_road.road, open_road.use, open_road.context.words
+    for receptor in use.named_receptors(open_road.context):
         origin = use.origin(road)
         assert origin
         along, across = in_frame(origin, road.bearing_deg, receptor.position)

@@ -1,7 +1,7 @@
 """`air.construction_traffic` and `air.operation_traffic` in the project file, and what portals share with them."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -9,16 +9,14 @@ from generator.chapters.air.conversions import AirActivity
 from generator.chapters.air.vehicle_factors import VehicleFactors
 from generator.errors import suggest
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.fields import Id, Prose, Typed, between
 from generator.project.parts import Receptor
 from generator.project.road_traffic import TrafficOnRoad, edge_faults
 from generator.project.roads import Road, road_faults, road_of
 from generator.project.weather import wind_faults
 from models.air.road import INITIAL_SIGMA_Z_M, in_frame
-from models.grid import Position
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.geometry.grid import Position
 
 
 class RoadUse(TrafficOnRoad):
@@ -42,18 +40,18 @@ class RoadUse(TrafficOnRoad):
     def origin(self, road: Road) -> Position | None:
         return road.position
 
-    def named_receptors(self, study: "Study") -> list[Receptor]:
-        return [receptor for receptor in study.project.receptors if receptor.id in self.receptors]
+    def named_receptors(self, context: Context) -> list[Receptor]:
+        return [receptor for receptor in context.project.receptors if receptor.id in self.receptors]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from wind_faults(study, self.weather_station, self.input("weather_station"))
-        yield from self.general_faults(study)
-        ids = [receptor.id for receptor in study.project.receptors]
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from wind_faults(context, self.weather_station, self.input("weather_station"))
+        yield from self.general_faults(context)
+        ids = [receptor.id for receptor in context.project.receptors]
         for named in self.receptors:
             if named not in ids:
                 yield Fault(self.input("receptors"), f"{named} is not an id in `receptors`. {suggest(named, ids)}")
-        unknown = list(road_faults(study, self.road_id, self.input("road" if self.has("road") else "id")))
-        yield from unknown or self._receptor_faults(study, road_of(study, self.road_id))
+        unknown = list(road_faults(context, self.road_id, self.input("road" if self.has("road") else "id")))
+        yield from unknown or self._receptor_faults(context, road_of(context, self.road_id))
 
     def misplaced(self, road: Road, along_m: float, across_m: float) -> str | None:
         """Why nothing can be predicted at a place in the road's frame."""
@@ -61,12 +59,12 @@ class RoadUse(TrafficOnRoad):
             return f"stands on the carriageway of {road.id}. Check its position, and the road's position and bearing."
         return None
 
-    def _receptor_faults(self, study: "Study", road: Road) -> Iterator[Fault]:
+    def _receptor_faults(self, context: Context, road: Road) -> Iterator[Fault]:
         if (origin := self.origin(road)) is None:
             if self.receptors:
                 yield Fault(self.input("receptors"), f"need the road's position. Add east_m and north_m to {road.id}.")
             return
-        for receptor in self.named_receptors(study):
+        for receptor in self.named_receptors(context):
             if why := self.misplaced(road, *in_frame(origin, road.bearing_deg, receptor.position)):
                 yield Fault(self.input("receptors"), f"{receptor.id} {why}")
 
@@ -77,11 +75,11 @@ class VehicleActivity(AirActivity):
     emission_factors: VehicleFactors
     """Where the factors come from: at least {fiscal_year: 2030}."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.no2_conversion.method == "exponential":
             message = "needs stability classes, which a road is not predicted by. Use road_manual, power_law or all."
             yield Fault(self.no2_conversion.input("method"), message)
-        yield from edge_faults(study.project.receptors)
+        yield from edge_faults(context.project.receptors)
 
 
 class RoadTraffic(VehicleActivity):

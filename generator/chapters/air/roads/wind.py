@@ -3,26 +3,26 @@
 import numpy as np
 
 from generator.chapters.air.roads.schema import RoadUse
+from generator.project.context import Context
 from generator.project.weather import hourly_wind
 from generator.results.recorder import Scope, Source
 from generator.results.records import Dataset, Level, Value
-from generator.study import Study
-from models.periods import HOURS_IN_YEAR
+from models.geometry.compass import POINTS
 from models.weather.by_hour import WindByHour
-from models.weather.compass import POINTS
+from models.weather.periods import HOURS_IN_YEAR
 from models.weather.profile import power_law_factor
 
 FEW_HOURS = 6000  # what a year of monitoring needs to count as one
 
 
-def record_wind(study: Study, road_scope: Scope, use: RoadUse, height: Value) -> tuple[WindByHour, Dataset]:
+def record_wind(context: Context, road_scope: Scope, use: RoadUse, height: Value) -> tuple[WindByHour, Dataset]:
     """Record `wind.hourly`, the table itself, with `one_over_p`, `records`, `weak` and `prevailing` beside it."""
-    words, station = study.words, hourly_wind(study, use.weather_station)
-    one_over_p = study.tables["road_wind_exponent"].number("one_over_p", land_use=use.land_use)
+    words, station = context.words, hourly_wind(context, use.weather_station)
+    one_over_p = context.tables["road_wind_exponent"].number("one_over_p", land_use=use.land_use)
     wind = WindByHour.of(station.weather, power_law_factor(station.anemometer_height_m, height.value, 1 / one_over_p))
     if absent := ", ".join(str(hour + 1) for hour in np.flatnonzero(wind.records == 0)):
         message = f"has no wind at {absent} o'clock, and a road is predicted hour by hour. Give all 24 hours."
-        raise study.error(station.hours_from[0], message)
+        raise context.error(station.hours_from[0], message)
 
     shares, scope = 100 * wind.shares(), road_scope.at("wind", words["roads.wind"])
     whole_day = shares.mean(axis=0)

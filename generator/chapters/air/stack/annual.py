@@ -12,10 +12,10 @@ from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
 from generator.project.parts import GROUND_LEVEL_M
 from generator.results.recorder import Scope, Source
-from models.air import maximum
 from models.air.field import Field, Layer
 from models.air.pollutants import Pollutant
-from models.grid import Position
+from models.geometry import maximum
+from models.geometry.grid import Position
 
 
 @dataclass(frozen=True)
@@ -41,9 +41,9 @@ class AroundStacks:
 
 
 def record_annual_means(standards: Standards, section: Scope, settings: StackGas, emitters: list[Emitter]) -> None:
-    study, weather = standards.study, standards.study.project.weather
+    context, weather = standards.context, standards.context.project.weather
     assert weather
-    model = settings.annual_model(study.read(weather).frequency, weather.anemometer_height_m, study.tables)
+    model = settings.annual_model(context.read(weather).frequency, weather.anemometer_height_m, context.tables)
     model = replace(model, weak_wind_join_m_s=settings.weak_wind_join_m_s)
     rise = ("concawe", "briggs") if settings.plume_in_weak_wind else ("concawe", "briggs", "weak_wind_rise")
     conditions: list[Source] = [

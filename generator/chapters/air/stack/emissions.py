@@ -9,7 +9,7 @@ from models.air.annual import PointSource, Release
 from models.air.emission import gas_at_reference_oxygen_m3n_h, stack_emission
 from models.air.plume_rise import heat_emission_j_s
 from models.air.pollutants import Pollutant
-from models.rounding import decimals_for
+from models.common.rounding import decimals_for
 
 
 @dataclass(frozen=True)

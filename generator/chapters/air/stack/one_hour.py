@@ -24,11 +24,11 @@ from generator.results.records import Value
 from models.air import one_hour
 from models.air.annual import Release
 from models.air.atmosphere import Atmosphere
-from models.air.maximum import FARTHEST_M
 from models.air.pollutants import Pollutant
-from models.grid import round_up
-from models.rounding import decimals_for, decimals_in
-from models.text import Text
+from models.common.rounding import decimals_for, decimals_in
+from models.common.text import Text
+from models.geometry.grid import round_up
+from models.geometry.maximum import FARTHEST_M
 from models.weather.classes import STABILITIES, WEAK_WIND_BELOW_M_S, Stability
 
 PLUME_METHODS = ("plume", "sigma_y", "sigma_z")
@@ -66,15 +66,15 @@ class Trial:
 
 class OneHourValues:
     def __init__(self, standards: Standards, section: Scope, settings: StackGas, emitters: list[Emitter]) -> None:
-        self.standards, self.study, self.settings = standards, standards.study, settings
-        self.scope, self.emitters, self.air = section.at("one_hour"), emitters, Atmosphere(standards.study.tables)
+        self.standards, self.context, self.settings = standards, standards.context, settings
+        self.scope, self.emitters, self.air = section.at("one_hour"), emitters, Atmosphere(standards.context.tables)
         emitted = {pollutant for emitter in emitters for pollutant in emitter.emissions}
         self.pollutants = [p for p in Pollutant if _emitted_as(p) in emitted and standards.exist(p, "hour")]
 
     def record(self) -> None:
         if not self.pollutants:
             return
-        self.study.progress("predicting: one-hour values")
+        self.context.progress("predicting: one-hour values")
         settings = self.settings
         cases = {
             "unstable": self._plume_trials(settings.unstable, one_hour.unstable),
@@ -89,7 +89,7 @@ class OneHourValues:
                 self._record_case(key, trials, decimals)
                 continue
             for pollutant in self.pollutants:
-                question = self.standards.question(pollutant, "hour", self.study.words[key])
+                question = self.standards.question(pollutant, "hour", self.context.words[key])
                 self.scope.at(key).at("max").at(pollutant).cannot_compare("total", question, f"no_{key}")
 
     def _sum(self, trial: Trial, pollutant: Pollutant) -> float:
@@ -97,9 +97,9 @@ class OneHourValues:
         return sum(q.value * peak.dilution for q, peak in zip(emissions, trial.peaks, strict=True) if q)
 
     def _occurrence(self, emitter: Emitter) -> one_hour.Occurrence:
-        weather = self.study.project.weather
+        weather = self.context.project.weather
         assert weather
-        frequency = self.study.read(weather).frequency
+        frequency = self.context.read(weather).frequency
         return one_hour.Occurrence(frequency, weather.anemometer_height_m, emitter.stack.height_m, self.air)
 
     def _peak(self, plume: one_hour.Plume, share: Callable[[Stability, float], float]) -> Peak:
@@ -111,7 +111,7 @@ class OneHourValues:
     ) -> list[Trial]:
         trials = []
         for stability, speed in dict.fromkeys(product(case.stabilities, case.wind_m_s)):
-            name = self.study.words["trial.plume"].format(stability=stability, speed=_speed(speed))
+            name = self.context.words["trial.plume"].format(stability=stability, speed=_speed(speed))
             if speed < WEAK_WIND_BELOW_M_S:
                 self.scope.out_of_range("plume", name)
             peaks = [self._peak(plume(e.release, stability, speed), self._occurrence(e).near) for e in self.emitters]
@@ -121,11 +121,11 @@ class OneHourValues:
     def _downwash_trials(self) -> list[Trial]:
         for emitter in self.emitters:
             if emitter.stack.exit_speed_m_s / one_hour.DOWNWASH_SPEED_RATIO < WEAK_WIND_BELOW_M_S:
-                self.scope.out_of_range("plume", self.study.words["downwash"])
+                self.scope.out_of_range("plume", self.context.words["downwash"])
         return [
             Trial(
                 stability,
-                self.study.words["trial.downwash"].format(stability=stability),
+                self.context.words["trial.downwash"].format(stability=stability),
                 stability,
                 [
                     self._peak(
@@ -145,11 +145,11 @@ class OneHourValues:
         def peak(emitter: Emitter, speed: float) -> Peak:
             if not (top := model.peak(emitter.release, speed)):
                 remedy = "Check sigma_z, and that the conductivity is in J/(m·K·s)."
-                raise self.study.error(case.input(), f"gives no maximum within {FARTHEST_M / 1000:g} km. {remedy}")
+                raise self.context.error(case.input(), f"gives no maximum within {FARTHEST_M / 1000:g} km. {remedy}")
             stable = sum(self._occurrence(emitter).near(s, speed) for s in STABILITIES if s.is_stable)
             return Peak(speed, top.effective_height_m, top.distance_m, top.dilution, stable)
 
-        name = self.study.words["trial.fumigation"]
+        name = self.context.words["trial.fumigation"]
         return [
             Trial(step(speed), name.format(speed=_speed(speed)), None, [peak(e, speed) for e in self.emitters])
             for speed in dict.fromkeys(case.wind_m_s)

@@ -2,21 +2,20 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
 from generator.chapters.air.point_sources import PointSourceActivity
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.fields import SMALLEST, Count, NonNegative, Positive, Prose, Typed, between
 from generator.project.parts import Point
 from generator.project.weather import NeedsStability
-from models.air import annual, maximum, plume_rise
+from models.air import annual, plume_rise
 from models.air.emission import OXYGEN_IN_AIR_PERCENT
+from models.geometry import maximum
 from models.weather.classes import Stability
-
-if TYPE_CHECKING:
-    from generator.study import Study
 
 Oxygen = Annotated[float, Field(ge=0, lt=OXYGEN_IN_AIR_PERCENT), Typed]
 # A speed names its results, so two that differ only beyond the digits of an id are one.
@@ -50,10 +49,10 @@ class Stack(Point, NeedsStability):
     ]
     """Gases in ppm, SPM in g/m³N, Hg in µg/m³N, dioxins in ng-TEQ/m³N."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.has("dry_gas_m3n_h", "wet_gas_m3n_h") and self.dry_gas_m3n_h > self.wet_gas_m3n_h:
             yield Fault(self.input("dry_gas_m3n_h"), "is more than the wet gas flow. Check whether they are swapped.")
-        for receptor in study.project.receptors:
+        for receptor in context.project.receptors:
             if not receptor.has("position"):
                 continue
             distance = math.dist(receptor.position, self.position)

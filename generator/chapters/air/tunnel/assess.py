@@ -13,18 +13,18 @@ from generator.chapters.air.roads.places import REPORTED, Place, Roadside, proje
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.tunnel.schema import PortalUse, Tunnel
 from generator.chapters.maps import stored
+from generator.project.context import Context
 from generator.project.parts import GROUND_LEVEL_M
 from generator.project.road_traffic import EDGES, Part
 from generator.project.roads import SIDES, Side
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
-from generator.study import Study
 from models.air.pollutants import Pollutant
 from models.air.portal import EQUIVALENT_LENGTH_M, Jet, Portal
 from models.air.road import Spots
 from models.air.vehicle_factors import EXHAUST, VOLUME_PER_GRAM
-from models.rounding import decimals_for
-from models.weather.compass import POINTS
+from models.common.rounding import decimals_for
+from models.geometry.compass import POINTS
 
 PORTAL_METHODS = ("portal_jet", "portal_blend")
 METHODS = (*PORTAL_METHODS, *roads.METHODS)
@@ -42,25 +42,25 @@ JET_KEYS = (
 
 
 def assess_tunnel(standards: Standards, section: Scope, activity: Tunnel) -> None:
-    study, no2 = standards.study, No2(standards, activity, section)
+    context, no2 = standards.context, No2(standards, activity, section)
     for use in activity.portals:
         expect(section, use, "source")
-        mouth = Mouth(study, section.at("portals", study.words["portals.title"]).at(use), activity, use)
+        mouth = PortalSource(context, section.at("portals", context.words["portals.title"]).at(use), activity, use)
         places = [mouth.highest_on(side, no2) for side in SIDES] + mouth.receptors()
         roadside = Roadside(standards, activity, no2, mouth.open_road, METHODS, mouth.uses)
         roadside.record(places, mouth.at(spots_of(places)))
         mouth.record_parts(places)
 
 
-class Mouth:
+class PortalSource:
     """A portal and the open road in front of it. What is emitted inside is recorded under `tunnel`."""
 
-    def __init__(self, study: Study, scope: Scope, activity: Tunnel, use: PortalUse) -> None:
-        self.scope, self.use, self.words = scope, use, study.words
+    def __init__(self, context: Context, scope: Scope, activity: Tunnel, use: PortalUse) -> None:
+        self.scope, self.use, self.words = scope, use, context.words
         ends = (0.0, math.inf) if use.sign > 0 else (-math.inf, 0.0)
-        self.open_road = outside = OpenRoad(study, scope, activity, use, ends)
+        self.open_road = outside = OpenRoad(context, scope, activity, use, ends)
         inside = scope.at("tunnel", self.words["portals.tunnel"])
-        self.emissions = record_emissions(study, inside, outside.road, outside.flows, outside.level_factors, use)
+        self.emissions = record_emissions(context, inside, outside.road, outside.flows, outside.level_factors, use)
         self.released = {key: self._record_release(*key) for key in self.emissions}
         self.vehicles = np.sum([flow.counts.sum(axis=(0, 1)) for flow in outside.flows.values()], axis=0).round(6)
         class_of = {point: n for n, points in enumerate(use.direction_classes, start=1) for point in points}
@@ -72,7 +72,7 @@ class Mouth:
             [class_of[point] for point in POINTS],
             np.array(use.source_shares) / math.fsum(use.source_shares),
             use.jet_weight,
-            study.tables,
+            context.tables,
         )
 
     def _record_release(self, pollutant: Pollutant, part: Part) -> Value:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -10,19 +10,16 @@ from generator.chapters.air.roads.schema import RoadUse, VehicleActivity
 from generator.chapters.air.vehicle_factors import SHARES_WITHIN, Share
 from generator.errors import suggest
 from generator.project.block import Block, Fault
+from generator.project.context import Context
 from generator.project.fields import Id, Prose, Typed, between
 from generator.project.lists import one_or_more
 from generator.project.parts import Point
 from generator.project.roads import Gradient, Road, Sense, Width
 from models.air.portal import DIRECTION_CLASSES
 from models.air.road import REACH_M
-from models.grid import Position
-from models.traffic import HOURS_IN_DAY
-from models.weather.compass import POINTS
-
-if TYPE_CHECKING:
-    from generator.study import Study
-
+from models.common.units import HOURS_IN_DAY
+from models.geometry.compass import POINTS
+from models.geometry.grid import Position
 
 Ratio = Annotated[float, between(0.01, 100), Typed]
 ExitSpeed = Annotated[float, between(0.1, 20), Typed]
@@ -86,14 +83,14 @@ class PortalUse(Point, RoadUse):
             )
         return super().misplaced(road, along_m, across_m) if self.sign * along_m >= 0 else None
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if self.has("exit_speed_m_s") and len(self.exit_speed_m_s) not in (1, HOURS_IN_DAY):
             yield Fault(self.input("exit_speed_m_s"), "has neither one speed nor 24. Give one, or one for each hour.")
         if self.has("source_shares") and abs((total := math.fsum(self.source_shares)) - 1) > SHARES_WITHIN:
             yield Fault(self.input("source_shares"), f"add up to {total:g}. Make it 1, the portal's whole emission.")
         if self.has("direction_classes"):
             yield from self._direction_faults()
-        yield from super().faults(study)
+        yield from super().faults(context)
 
     def _direction_faults(self) -> Iterator[Fault]:
         at, listed = self.input("direction_classes"), [point for points in self.direction_classes for point in points]

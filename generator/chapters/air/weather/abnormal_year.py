@@ -8,6 +8,7 @@ import numpy as np
 from generator.chapters.activity import expect
 from generator.chapters.air.weather.direction_steps import note_uneven_steps
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.project.weather import hourly_wind
 from generator.project.weather.abnormal_year import AbnormalYear, CountTables
 from generator.readers.machinery.text import fold
@@ -16,15 +17,14 @@ from generator.readers.subjects.labels import DIRECTIONS
 from generator.readers.subjects.yearly_counts import YearlyCounts
 from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level, Value
-from generator.study import Study
-from models.arrays import FloatArray
-from models.periods import day_of, fiscal_year_of
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
 from models.weather import abnormal_year as model
 from models.weather.abnormal_year import LEAST_COVERAGE, LEVELS_PERCENT, RejectionTest, Year
 from models.weather.classes import SpeedClass
 from models.weather.frequency import speed_classes
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import day_of, fiscal_year_of
 from models.weather.summary import HOURS_IN_DAY, count_winds
 
 METHODS = ("abnormal_year",)
@@ -45,21 +45,21 @@ class Sample:
     obstacle: str | None = None
 
 
-def record_abnormal_year(study: Study, weather: Scope, block: AbnormalYear) -> None:
-    scope, data = weather.at("abnormal_year"), study.read(block)
+def record_abnormal_year(context: Context, weather: Scope, block: AbnormalYear) -> None:
+    scope, data = weather.at("abnormal_year"), context.read(block)
     if isinstance(data, CountTables):
         expect(scope, block, "station")
-        samples = _of_tables(study, scope, block, data)
+        samples = _of_tables(context, scope, block, data)
     else:
         note_uneven_steps(scope, data, block.input("hourly"))
-        samples = _of_hours(study, scope, block, data)
+        samples = _of_hours(context, scope, block, data)
     for by, sample in samples.items():
         _Test(scope.at(by), by, sample, block).record()
 
 
-def _of_hours(study: Study, scope: Scope, block: AbnormalYear, past: HourlyWeather) -> dict[str, Sample]:
+def _of_hours(context: Context, scope: Scope, block: AbnormalYear, past: HourlyWeather) -> dict[str, Sample]:
     """Each earlier year is scaled to the valid hours of the tested one, which evens out gaps and leap days."""
-    wind, classes = hourly_wind(study, block.weather_station), speed_classes(study.tables)
+    wind, classes = hourly_wind(context, block.weather_station), speed_classes(context.tables)
     year = Year.starting(day_of(wind.weather.hour_ending)[0])
     tested = count_winds(year.of(wind.weather), classes)
     obstacle = None
@@ -85,10 +85,10 @@ def _of_hours(study: Study, scope: Scope, block: AbnormalYear, past: HourlyWeath
     return {"direction": sample(DIRECTIONS, "by_direction"), "speed": sample((CALM_CLASS, *classes), "by_speed")}
 
 
-def _of_tables(study: Study, scope: Scope, block: AbnormalYear, tables: CountTables) -> dict[str, Sample]:
+def _of_tables(context: Context, scope: Scope, block: AbnormalYear, tables: CountTables) -> dict[str, Sample]:
     """Counts are taken as printed. A year is incomplete if its total falls well short of the fullest year's."""
-    assert study.project.weather
-    year, record = tables.tested_year, study.read(study.project.weather).record
+    assert context.project.weather
+    year, record = tables.tested_year, context.read(context.project.weather).record
     if record and year not in fiscal_year_of(record.hour_ending):
         scope.find(Level.WARNING, "abnormal_year_other_year", year=str(year))
 
@@ -96,7 +96,7 @@ def _of_tables(study: Study, scope: Scope, block: AbnormalYear, tables: CountTab
         totals = {number: int(counts.sum()) for number, counts in table.counts.items() if number <= year}
         full = {n: total for n, total in totals.items() if total and total >= LEAST_COVERAGE * max(totals.values())}
         if full and (most := max(full.values())) > MOST_UNEVEN_TOTALS * (least := min(full.values())):
-            name = study.words[f"met.{by}"]
+            name = context.words[f"met.{by}"]
             scope.find(Level.WARNING, "abnormal_year_uneven", by=name, least=f"{least:,}", most=f"{most:,}")
         return Sample(
             table.classes,

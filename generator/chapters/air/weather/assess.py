@@ -7,13 +7,13 @@ from generator.chapters.air.weather.abnormal_year import record_abnormal_year
 from generator.chapters.air.weather.direction_steps import note_uneven_steps
 from generator.chapters.air.weather.surface import Surface, record_correlations, record_directions, rose
 from generator.chapters.air.weather.upper_air import record_upper_air
+from generator.project.context import Context
 from generator.project.weather import Climate, Weather, hourly_wind
 from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level
-from generator.study import Study
-from models.periods import HOURS_IN_YEAR, day_of, month_of
-from models.text import Text
+from models.common.text import Text
 from models.weather.classes import STABILITIES, Stability
+from models.weather.periods import HOURS_IN_YEAR, day_of, month_of
 from models.weather.stability import ClassedHours
 
 STABILITY_HEIGHTS_M = (5.0, 20.0)  # what passes for "about 10 m"
@@ -32,12 +32,12 @@ def joint_frequency(scope: Scope) -> Dataset:
     return scope.recorder.datasets[FREQUENCY_ID]
 
 
-def record_weather(study: Study, survey: Scope, weather: Weather) -> None:
-    scope, climate = survey.at("weather").worded("met"), study.read(weather)
+def record_weather(context: Context, survey: Scope, weather: Weather) -> None:
+    scope, climate = survey.at("weather").worded("met"), context.read(weather)
     expect(scope, weather, "station", *(() if climate.record else ("period",)))
-    winds = [hourly_wind(study)] if climate.record else []
+    winds = [hourly_wind(context)] if climate.record else []
     for main in winds:
-        Surface(study, scope, main, climate.borrowed).record()
+        Surface(context, scope, main, climate.borrowed).record()
     if weather.radiation:
         expect(scope, weather.radiation, "station")
         scope.dataset(
@@ -49,15 +49,15 @@ def record_weather(study: Study, survey: Scope, weather: Weather) -> None:
         scope.find(Level.NOTE, "weather_no_stability")
 
     for station in weather.stations:
-        winds.append(hourly_wind(study, station.id))
-        Surface(study, scope.at("stations").at(station), winds[-1]).record()
+        winds.append(hourly_wind(context, station.id))
+        Surface(context, scope.at("stations").at(station), winds[-1]).record()
     for wind in winds:
         note_uneven_steps(scope, wind.weather, wind.hours_from[0])
     record_correlations(scope, winds)
     if weather.upper_air:
-        record_upper_air(study, scope, weather.upper_air)
+        record_upper_air(context, scope, weather.upper_air)
     if weather.abnormal_year:
-        record_abnormal_year(study, scope, weather.abnormal_year)
+        record_abnormal_year(context, scope, weather.abnormal_year)
 
 
 def _record_stability(scope: Scope, weather: Weather, climate: Climate) -> None:

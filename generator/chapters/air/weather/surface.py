@@ -7,17 +7,17 @@ from itertools import combinations
 import numpy as np
 
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.project.weather import HourlyWind
 from generator.results.recorder import Scope
 from generator.results.records import Level
-from generator.study import Study
-from models.arrays import FloatArray
-from models.periods import Season, day_of, season_of
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
+from models.geometry.compass import POINTS
 from models.weather import summary
-from models.weather.compass import POINTS
 from models.weather.frequency import speed_classes
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import Season, day_of, season_of
 
 LEAST_SHARE_OF_MONTH = 0.8
 
@@ -49,11 +49,11 @@ def record_directions(scope: Scope, percents: FloatArray, uses: Sequence[Input])
 class Surface:
     """Records one station. `borrowed` are the elements that it has from another."""
 
-    def __init__(self, study: Study, scope: Scope, wind: HourlyWind, borrowed: Sequence[str] = ()) -> None:
-        weather = study.project.weather
+    def __init__(self, context: Context, scope: Scope, wind: HourlyWind, borrowed: Sequence[str] = ()) -> None:
+        weather = context.project.weather
         assert weather
         self.scope, self.uses, self.place = scope, wind.hours_from, weather.place
-        self.hours, self.classes = summary.on_whole_days(wind.weather), speed_classes(study.tables)
+        self.hours, self.classes = summary.on_whole_days(wind.weather), speed_classes(context.tables)
         self.solar_from = weather.inputs("latitude", "longitude")
         self.solar_from += weather.borrowed_from if "solar_radiation" in borrowed else []
         self.net_from = weather.borrowed_from if "net_radiation" in borrowed else []

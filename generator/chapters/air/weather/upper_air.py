@@ -5,23 +5,23 @@ from typing import Any
 
 from generator.chapters.activity import expect
 from generator.project.block import Input
+from generator.project.context import Context
 from generator.project.weather.upper_air import UpperAir
 from generator.readers.subjects.upper_air import SEASONS, TIMES, Profiles
 from generator.results.recorder import Scope, step
 from generator.results.records import Value
-from generator.study import Study
-from models.rounding import decimals_in
-from models.text import Text
-from models.weather.compass import POINTS, sector_of
+from models.common.rounding import decimals_in
+from models.common.text import Text
+from models.geometry.compass import POINTS, sector_of
 from models.weather.upper_air import Profile, gradient_c_100m, inversions
 
 UNITS = {"temperature": "°C", "wind": "m/s"}
 MOST_DECIMALS = 2
 
 
-def record_upper_air(study: Study, weather: Scope, block: UpperAir) -> None:
+def record_upper_air(context: Context, weather: Scope, block: UpperAir) -> None:
     """Values go under `SEASON.QUANTITY.TIME`, and the dataset `profiles` says which there are."""
-    scope, tables = weather.at("upper_air"), study.read(block)
+    scope, tables = weather.at("upper_air"), context.read(block)
     expect(scope, block, "station", "period", "method")
     layout = {}
     for season in SEASONS:

@@ -14,17 +14,17 @@ from generator.chapters.noise.site.schema import ConstructionNoise, Hoarding, No
 from generator.chapters.on_site.cases import band_case, by_band, stage_case
 from generator.chapters.on_site.prediction import Case, Emitter, Field, Prediction
 from generator.chapters.on_site.schema import Dwelling
+from generator.project.context import Context
 from generator.results.recorder import Scope
-from generator.study import Study
 from models.acoustics import construction
 from models.acoustics import plant as plant_model
 from models.acoustics.levels import energy, level_db
-from models.arrays import FloatArray
-from models.limits import Limit
+from models.common.arrays import FloatArray
+from models.evaluation.limits import Limit
 
 
-def assess_construction(study: Study, section: Scope, works: ConstructionNoise) -> None:
-    whole = Prediction(study, section.worded("on_site"), works, "noise", works.height_m)
+def assess_construction(context: Context, section: Scope, works: ConstructionNoise) -> None:
+    whole = Prediction(context, section.worded("on_site"), works, "noise", works.height_m)
     whole.expect_sources()
     for _, place in whole.dwellings:
         if whole.to_boundary_m(shapely.Point(place.position)) > construction.REACH_M:
@@ -60,16 +60,16 @@ def _stage_field(works: ConstructionNoise, stage: NoiseStage, standing: Sequence
     return Field([Emitter(source, source.inputs(*keys)) for source in sources], levels, methods, shared)
 
 
-def assess_plant(study: Study, section: Scope, plant: PlantNoise) -> None:
-    obstacles = buildings(study) + [barrier.obstacle for barrier in plant.barriers]
+def assess_plant(context: Context, section: Scope, plant: PlantNoise) -> None:
+    obstacles = buildings(context) + [barrier.obstacle for barrier in plant.barriers]
     fences = [barrier.path for barrier in plant.barriers]
-    prediction = Prediction(study, section.worded("on_site"), plant, "noise", plant.height_m, fences, bool(obstacles))
+    prediction = Prediction(context, section.worded("on_site"), plant, "noise", plant.height_m, fences, bool(obstacles))
     prediction.expect_sources()
     radiators = {source.id: radiator(prediction, plant, source) for source in plant.sources}
     methods = ["plant_noise", "site_sum", *["maekawa"] * bool(obstacles)]
     shared = [plant.input("frequencies_hz"), *(source.input("runs") for source in plant.sources)]
     shared += [given for barrier in plant.barriers for given in barrier.shape]
-    for building in study.project.buildings:
+    for building in context.project.buildings:
         shared += building.inputs("state", *("outline", "height_m") * building.stands_after)
 
     def field_of(sources: Sequence[Room | OutdoorSource]) -> Field:
@@ -103,7 +103,7 @@ def _at_dwellings(prediction: Prediction, case: Case, period: areas.Band, fields
     def standards(dwelling: Dwelling) -> list[Limit] | None:
         assert isinstance(dwelling, NoiseDwelling)
         if dwelling.area:
-            return None if dwelling.area.type == "none" else dwelling.area.standards(prediction.study, period)
+            return None if dwelling.area.type == "none" else dwelling.area.standards(prediction.context, period)
         return [] if dwelling.present_db else None
 
     prediction.at_dwellings(case, fields, standards, needs_present=True)

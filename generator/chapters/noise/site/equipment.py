@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import numpy as np
 import shapely
@@ -10,16 +10,14 @@ from pydantic import Field
 
 from generator.chapters.on_site.schema import Decibels, Machine
 from generator.project.block import Entry, Fault
+from generator.project.context import Context
 from generator.project.fields import Coordinate, Count, Positive, Typed, between
 from generator.project.lists import one_or_more
 from generator.project.parts import Polygon
 from models.acoustics.obstacles import Obstacle
 from models.acoustics.plant import outdoors, roof_elements, wall_elements
-from models.arrays import FloatArray
-from models.grid import Position
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.common.arrays import FloatArray
+from models.geometry.grid import Position
 
 Band = Literal["morning", "day", "evening", "night"]
 BANDS: tuple[Band, ...] = ("morning", "day", "evening", "night")
@@ -35,9 +33,9 @@ Absorptions = Annotated[list[Absorption], one_or_more(float)]
 Runs = Annotated[list[Band], Field(min_length=1)]
 
 
-def buildings(study: "Study") -> list[Obstacle]:
+def buildings(context: Context) -> list[Obstacle]:
     """Those that stand once the project is built."""
-    return [Obstacle([*b.outline, b.outline[0]], b.height_m) for b in study.project.buildings if b.stands_after]
+    return [Obstacle([*b.outline, b.outline[0]], b.height_m) for b in context.project.buildings if b.stands_after]
 
 
 def is_indoors(points: FloatArray, standing: Sequence[Obstacle], beyond_m: float = ON_WALL_M) -> bool:
@@ -53,8 +51,8 @@ class OutdoorSource(Machine):
     runs: Runs = Field(default=list(BANDS))
     """The time bands in which it runs. Left out, all."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        if is_indoors(np.array([[*self.position, self.height_m]]), buildings(study)):
+    def faults(self, context: Context) -> Iterator[Fault]:
+        if is_indoors(np.array([[*self.position, self.height_m]]), buildings(context)):
             yield Fault(self.input(), "lies inside a building. Raise it above the roof, move it, or put it in a room.")
 
 
@@ -104,7 +102,7 @@ class Surface(Entry):
             return wall_elements(self.wall, self.bottom_m, self.top_m, size_m)
         return roof_elements(self.corners, self.top_m, size_m)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if faults := list(self.one_of(("wall",), ("roof",))):
             yield from faults
         elif self.roof and self.bottom_m:
@@ -113,7 +111,7 @@ class Surface(Entry):
             yield Fault(self.input(), "has no area. Check its corners, and that top_m is above bottom_m.")
         elif sum(opening.area_m2 for opening in self.openings) > self.area_m2:
             yield Fault(self.input("openings"), f"are larger than the surface, {self.area_m2:.1f} m². Check area_m2.")
-        elif is_indoors(self.elements(max(self.plan.length, self.top_m) / 12)[:, :3], buildings(study)):
+        elif is_indoors(self.elements(max(self.plan.length, self.top_m) / 12)[:, :3], buildings(context)):
             yield Fault(self.input(), "lies inside a building. Put it on the outline or the roof of the building.")
 
 
@@ -127,7 +125,7 @@ class Room(Entry):
     runs: Runs = Field(default=list(BANDS))
     """The time bands in which its equipment runs. Left out, all."""
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         outer = sum(surface.area_m2 for surface in self.surfaces if surface.corners)
         if outer > self.inner_area_m2:
             remedy = "Give the area of the floor, ceiling and walls together."

@@ -13,8 +13,8 @@ from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.acoustics import plant as model
 from models.acoustics.levels import energy_sum_db, level_db
-from models.arrays import FloatArray
-from models.text import Text
+from models.common.arrays import FloatArray
+from models.common.text import Text
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def radiator(prediction: Prediction, plant: PlantNoise, source: Room | OutdoorSo
         points = np.array([[*source.position, source.height_m]])
         overall = _overall(prediction.section.at("outdoor_sources").at(source), source)
         uses = [overall, *source.inputs("count", "east_m", "north_m", "height_m")]
-    return Radiator(Emitter(source, uses), model.outdoors(points, buildings(prediction.study)), power)
+    return Radiator(Emitter(source, uses), model.outdoors(points, buildings(prediction.context)), power)
 
 
 def _power(source: Equipment | OutdoorSource) -> FloatArray:

@@ -1,7 +1,7 @@
 """`noise.construction` and `noise.plant` in the project file."""
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Annotated, ClassVar
+from typing import Annotated, ClassVar
 
 import numpy as np
 import shapely
@@ -21,14 +21,12 @@ from generator.chapters.on_site.schema import (
 )
 from generator.errors import suggest
 from generator.project.block import Entry, Fault, Input
+from generator.project.context import Context
 from generator.project.fields import Coordinate, Id, Typed, between
 from generator.project.parts import Point
 from models.acoustics.construction import DAY_HOURS
 from models.acoustics.obstacles import Obstacle
-from models.grid import Position
-
-if TYPE_CHECKING:
-    from generator.study import Study
+from models.geometry.grid import Position
 
 ListeningHeight = Annotated[float, between(0.5, 100), Typed]
 LISTENING_M = 1.2
@@ -56,7 +54,7 @@ class Barrier(Entry):
     def shape(self) -> list[Input]:
         return self.inputs("path", "height_m", "transmission_loss_db")
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
+    def faults(self, context: Context) -> Iterator[Fault]:
         if not np.diff(self.path, axis=0).any(axis=1).all() or not shapely.LineString(self.path).is_simple:
             yield Fault(self.input("path"), "repeats a corner or crosses itself. List the corners in order.")
 
@@ -98,8 +96,8 @@ class ConstructionNoise(Works):
     """The height of the prediction. A receptor of the project keeps its own."""
     receptors: list[NoiseDwelling] = Field(default_factory=list)
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
         known = [stage.id for stage in self.stages]
         for hoarding in self.hoardings:
             for stage in hoarding.stages or ():
@@ -117,9 +115,9 @@ class NoiseLimits(FactoryLimits):
 
 
 class PlantDwelling(NoiseDwelling):
-    def place_faults(self, study: "Study", place: Point) -> Iterator[Fault]:
-        yield from super().place_faults(study, place)
-        if is_indoors(np.array([[*place.position, getattr(place, "height_m", 0.0)]]), buildings(study), beyond_m=0):
+    def place_faults(self, context: Context, place: Point) -> Iterator[Fault]:
+        yield from super().place_faults(context, place)
+        if is_indoors(np.array([[*place.position, getattr(place, "height_m", 0.0)]]), buildings(context), beyond_m=0):
             yield Fault(self.input(), "lies in one of the `buildings`, which would screen it. Move it off the wall.")
 
 
@@ -147,8 +145,8 @@ class PlantNoise(SiteActivity):
         corners = [(s.input(), corner) for room in self.rooms for s in room.surfaces for corner in s.corners]
         return corners + [(source.input(), source.position) for source in self.outdoor_sources]
 
-    def faults(self, study: "Study") -> Iterator[Fault]:
-        yield from super().faults(study)
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
         if not self.sources:
             yield Fault(self.input(), "there is nothing to predict. Add `rooms` or `outdoor_sources`.")
         if self.frequencies_hz != sorted(set(self.frequencies_hz)):

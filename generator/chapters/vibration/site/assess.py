@@ -16,18 +16,18 @@ from generator.chapters.vibration.site.schema import (
     PlantVibration,
     VibrationSource,
 )
+from generator.project.context import Context
 from generator.results.recorder import Scope
-from generator.study import Study
 from models.acoustics.levels import level_db
 from models.acoustics.obstacles import distances_m
-from models.arrays import FloatArray
+from models.common.arrays import FloatArray
 from models.vibration.machines import DAMPING_RANGE, decayed_db
 
 METHOD = "machine_vibration"
 
 
-def assess_construction(study: Study, section: Scope, works: ConstructionVibration) -> None:
-    prediction = _begin(study, section, works)
+def assess_construction(context: Context, section: Scope, works: ConstructionVibration) -> None:
+    prediction = _begin(context, section, works)
     fields = [_field(prediction, works.ground, stage.sources) for stage in works.stages]
     cases = [stage_case(prediction, stage, "vibration.l10") for stage in works.stages]
     prediction.on_boundary(list(zip(cases, fields, strict=True)))
@@ -35,8 +35,8 @@ def assess_construction(study: Study, section: Scope, works: ConstructionVibrati
         _at_dwellings(prediction, case, field)
 
 
-def assess_plant(study: Study, section: Scope, plant: PlantVibration) -> None:
-    prediction = _begin(study, section, plant)
+def assess_plant(context: Context, section: Scope, plant: PlantVibration) -> None:
+    prediction = _begin(context, section, plant)
     schedule = [source.input("runs") for source in plant.sources]
 
     def field_of(sources: Sequence[VibrationSource]) -> Field:
@@ -47,8 +47,8 @@ def assess_plant(study: Study, section: Scope, plant: PlantVibration) -> None:
         _at_dwellings(prediction, band_case(prediction, band, "vibration.by_band"), field)
 
 
-def _begin(study: Study, section: Scope, activity: ConstructionVibration | PlantVibration) -> Prediction:
-    prediction = Prediction(study, section.worded("on_site"), activity, "vibration")
+def _begin(context: Context, section: Scope, activity: ConstructionVibration | PlantVibration) -> Prediction:
+    prediction = Prediction(context, section.worded("on_site"), activity, "vibration")
     prediction.expect_sources()
     if not DAMPING_RANGE[0] <= (damping := activity.ground.damping_per_m) <= DAMPING_RANGE[1]:
         section.out_of_range(METHOD, prediction.word("damping", alpha=f"{damping:g}"))
@@ -72,5 +72,5 @@ def _field(prediction: Prediction, ground: Ground, sources: Sequence[VibrationSo
 
 
 def _at_dwellings(prediction: Prediction, case: Case, field: Field) -> None:
-    threshold = prediction.study.limits("felt_vibration", "level")
+    threshold = prediction.context.limits("felt_vibration", "level")
     prediction.at_dwellings(case, [field], lambda dwelling: threshold, needs_present=False)

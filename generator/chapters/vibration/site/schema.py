@@ -17,7 +17,7 @@ from generator.chapters.on_site.schema import (
 )
 from generator.project.block import Block, Input
 from generator.project.fields import Typed, between
-from models.grid import Position
+from models.geometry.grid import Position
 from models.vibration.machines import USUAL_SPREADING
 
 BANDS: tuple[DayOrNight, ...] = ("day", "night")

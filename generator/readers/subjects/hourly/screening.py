@@ -10,7 +10,7 @@ from generator.readers.machinery.table import implausible
 from generator.readers.subjects.hourly.elements import ELEMENTS, POLLUTANTS, WIND_DIRECTION, WIND_SPEED
 from generator.readers.subjects.hourly.station import Station, spell_hour
 from generator.readers.subjects.hourly.values import FEWEST_TO_JUDGE
-from models.arrays import IntArray
+from models.common.arrays import IntArray
 from models.weather.frequency import has_wind_record, is_calm
 
 MOST_OF_A_KIND = 5

@@ -12,7 +12,7 @@ from generator.readers.machinery.faults import Faults, counted
 from generator.readers.subjects.hourly.block import Block
 from generator.readers.subjects.hourly.elements import ELEMENTS, WIND_DIRECTION, Element
 from generator.readers.subjects.hourly.values import REJECTED
-from models.arrays import BoolArray, FloatArray, IntArray, TimeArray
+from models.common.arrays import BoolArray, FloatArray, IntArray, TimeArray
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,8 @@ from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.rows import Row, collect, rows_of
 from generator.readers.machinery.table import table_in
-from models.traffic import DAYTIME, HOURS_IN_DAY, MOTOR_VEHICLES, WHOLE_DAY, Traffic, Vehicle
+from models.common.units import HOURS_IN_DAY
+from models.traffic.counts import DAYTIME, MOTOR_VEHICLES, WHOLE_DAY, Traffic, Vehicle
 
 KEYS = (Column("code", ("都道府県指定市コード",)), Column("section", ("交通量調査単位区間番号",)))
 SCHEMA = Schema(

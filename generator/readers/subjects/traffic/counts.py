@@ -15,8 +15,9 @@ from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.text import fold
 from generator.readers.subjects.traffic.layout import Cell, check_tags, read_cells
 from generator.readers.subjects.traffic.words import CLASSES, DIRECTIONS, Vocabulary, direction_id
-from models.arrays import FloatArray
-from models.traffic import CROSS_SECTION, HOURS_IN_DAY, MOTOR_VEHICLES, Traffic, Vehicle
+from models.common.arrays import FloatArray
+from models.common.units import HOURS_IN_DAY
+from models.traffic.counts import CROSS_SECTION, MOTOR_VEHICLES, Traffic, Vehicle
 
 ROUNDING = 1  # by which a stated total may differ from the sum of its rounded parts
 

@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 
 from generator.readers.machinery import units
 from generator.readers.machinery.text import fold
-from models.traffic import CROSS_SECTION, Vehicle
+from models.traffic.counts import CROSS_SECTION, Vehicle
 
 CLASSES = {
     Vehicle.LIGHT: ("小型車", "小型", "小型車類", "小型自動車", "light", "small"),

@@ -1,0 +1,1 @@
+"""The one place that knows every chapter: the project file as a whole, loading it, and running it."""

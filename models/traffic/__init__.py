@@ -1,0 +1,1 @@
+"""Vehicles on roads, and flights at an airfield."""

@@ -1,0 +1,92 @@
+"""One day of traffic past one point of a road (断面交通量), and the statistics that a survey reports of it."""
+
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from models.common.arrays import FloatArray
+from models.common.units import HOURS_IN_DAY
+
+DAYTIME = tuple(range(7, 19))
+"""昼間12時間: the hours that start at 7:00 to 18:00. The day and night of noise and vibration are other periods."""
+WHOLE_DAY = (*range(7, HOURS_IN_DAY), *range(7))
+"""Every starting hour, in the order in which a count is made and printed."""
+CROSS_SECTION = "total"
+"""All directions together, which is the only direction of a count that does not tell them apart."""
+
+
+class Vehicle(StrEnum):
+    LIGHT = "light"  # 小型車
+    HEAVY = "heavy"  # 大型車
+    MOTORCYCLE = "motorcycle"  # 二輪車
+
+
+MOTOR_VEHICLES = (Vehicle.LIGHT, Vehicle.HEAVY)
+"""自動車類. As in the road census, totals and shares leave motorcycles out."""
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """`counts` (vehicles an hour) and `speeds_km_h` are indexed [direction, class, starting hour from 0 to 23].
+
+    NaN is unknown, never zero, and makes unknown every sum that it is part of.
+    """
+
+    directions: tuple[str, ...]
+    classes: tuple[Vehicle, ...]
+    counts: FloatArray
+    speeds_km_h: FloatArray | None = None
+
+    @property
+    def counted_hours(self) -> tuple[int, ...]:
+        """The hours of which anything is known."""
+        return tuple(hour for hour in WHOLE_DAY if np.isfinite(self.counts[..., hour]).any())
+
+    def towards(self, direction: str) -> "Traffic":
+        """One direction alone, or all of them for `CROSS_SECTION`."""
+        if direction == CROSS_SECTION:
+            return self
+        only = [self.directions.index(direction)]
+        speeds = None if self.speeds_km_h is None else self.speeds_km_h[only]
+        return Traffic((direction,), self.classes, self.counts[only], speeds)
+
+    def hourly(self, classes: tuple[Vehicle, ...] = MOTOR_VEHICLES) -> FloatArray:
+        """Vehicles in each of the 24 hours, over all directions."""
+        return self._of(self.counts, classes).sum(axis=(0, 1))
+
+    def total(self, hours: tuple[int, ...] = WHOLE_DAY, classes: tuple[Vehicle, ...] = MOTOR_VEHICLES) -> float:
+        return float(self.hourly(classes)[list(hours)].sum())
+
+    def heavy_percent(self, hours: tuple[int, ...] = WHOLE_DAY) -> float:
+        """大型車混入率 = 100 · heavy / (light + heavy)."""
+        return _ratio(100 * self.total(hours, (Vehicle.HEAVY,)), self.total(hours))
+
+    @property
+    def day_night_ratio(self) -> float:
+        """昼夜率 = 24-hour traffic / daytime 12-hour traffic."""
+        return _ratio(self.total(WHOLE_DAY), self.total(DAYTIME))
+
+    @property
+    def peak_hour(self) -> int | None:
+        """The busiest of the known hours; of equals, the first from 7:00. None if no vehicle is known to pass."""
+        hourly = self.hourly()
+        return max((hour for hour in WHOLE_DAY if hourly[hour] > 0), key=lambda hour: hourly[hour], default=None)
+
+    def mean_speed_km_h(self, hours: tuple[int, ...] = WHOLE_DAY) -> float:
+        """Σ n·v / Σ n over the hours and classes that have a speed. Unknown if a direction with traffic has none."""
+        if self.speeds_km_h is None:
+            return math.nan
+        n, v = (self._of(table, MOTOR_VEHICLES)[..., list(hours)] for table in (self.counts, self.speeds_km_h))
+        timed = np.isfinite(n * v)
+        if np.any((n != 0).any(axis=(1, 2)) & ~timed.any(axis=(1, 2))):
+            return math.nan
+        return _ratio(float((n * v)[timed].sum()), float(n[timed].sum()))
+
+    def _of(self, table: FloatArray, classes: tuple[Vehicle, ...]) -> FloatArray:
+        return table[:, [self.classes.index(vehicle) for vehicle in classes]]
+
+
+def _ratio(part: float, whole: float) -> float:
+    return part / whole if whole else math.nan
