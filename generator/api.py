@@ -1,10 +1,11 @@
 """The public Python API, as listed in docs/python-api.md. Nothing here starts a process."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from generator import build as building
 from generator.cache import Cache
@@ -16,7 +17,13 @@ from generator.results.records import Results
 from generator.study.load import load
 from models.common.text import Language
 
-__all__ = ["InputError", "Results", "assess", "build", "read_results"]
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+__all__ = ["InputError", "Results", "assess", "build", "comparisons_frame", "read_results", "values_frame"]
+
+VALUE_COLUMNS = ("id", "value", "unit", "printed", "below_detection", "label", "label_en")
+COMPARISON_COLUMNS = ("id", "value_id", "value", "limit", "unit", "verdict")
 
 
 def assess(project: str | PathLike[str], overrides: Mapping[str, object] | None = None) -> Results:
@@ -32,6 +39,24 @@ def assess(project: str | PathLike[str], overrides: Mapping[str, object] | None 
 def read_results(path: str | PathLike[str]) -> Results:
     """Read the `results.json` of an earlier build."""
     return store.loads(Files(Path()).read_bytes(Path(path)), str(path))
+
+
+def values_frame(results: Results) -> "DataFrame":
+    """A row for each value, under its id."""
+    return _frame(results.values.values(), VALUE_COLUMNS)
+
+
+def comparisons_frame(results: Results) -> "DataFrame":
+    """A row for each comparison with a limit, under its id. What was not evaluated has no `value`."""
+    frame = _frame(results.comparisons, COMPARISON_COLUMNS)
+    return frame.astype({"value": float, "limit": float, "verdict": str})
+
+
+def _frame(records: Iterable[object], columns: Sequence[str]) -> "DataFrame":
+    import pandas as pd
+
+    rows = [[getattr(record, column) for column in columns] for record in records]
+    return pd.DataFrame(rows, columns=list(columns)).set_index("id")
 
 
 def build(

@@ -11,8 +11,8 @@ from matplotlib.patches import Rectangle
 
 from generator.figures.map_sheet import MARKERS
 from generator.figures.pen import DASHES, Pen
-from generator.project.parts import GROUND_LEVEL_M
 from generator.project.roads import SIDES, Road, Side
+from models.site.receptor_height import GROUND_LEVEL_M
 
 THIN: dict[str, Any] = {"color": "black", "lw": 0.5}
 

@@ -9,12 +9,13 @@ from matplotlib.lines import Line2D
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.figures.road_section import Marks, road_section, side_name
-from generator.project.parts import GROUND_LEVEL_M, Point, Receptor
+from generator.project.parts import Point, Receptor
 from generator.project.roads import SIDES, Road
 from generator.results.records import Value
 from generator.study.schema import Project
 from models.geometry.compass import offset
 from models.geometry.grid import Grid
+from models.site.receptor_height import GROUND_LEVEL_M
 
 __all__ = ["cross_section", "plan", "sides"]
 

@@ -43,7 +43,7 @@ def hourly(pen: Pen, found: Branch, statistics: Sequence[str], bands: dict[str, 
         known = {place: found[name][key] for place, key in keys if key in found[name]}
         levels = [known[place].value if place in known else np.nan for place in range(len(hours))]
         axes.plot(levels, ms=3, marker=SYMBOLS[index], label=name, **(GREY if index else BLACK))
-        below += [(place, level.value) for place, level in known.items() if level.printed.startswith("<")]
+        below += [(place, level.value) for place, level in known.items() if level.below_detection]
     if below:
         axes.plot(*np.transpose(below), ls="", marker=3, ms=7, color="black", label=pen.title("roadside.below"))
     axes.axvspan(len(bands["day"]) - 0.5, len(hours), color="0.92", lw=0, zorder=0, label=pen.title("roadside.night"))

@@ -15,7 +15,7 @@ from generator.project.yaml_tree import Origin
 from generator.readers.machinery.files import Files
 from generator.wording import Wording
 from models.common.tables import Tables, shipped_names
-from models.evaluation.limits import Limit, versions
+from models.evaluation.limits import Limit, in_force
 
 Data = TypeVar("Data", covariant=True)
 Progress = Callable[[str], None]
@@ -63,8 +63,7 @@ class Context:
 
     def limits(self, subject: str, statistic: str) -> list[Limit]:
         """The national limits in force on the date of the assessment."""
-        day = self.project.project.assessed_on
-        return [self.as_judged(limit) for limit in versions(subject, statistic) if limit.in_force_on(day)]
+        return [self.as_judged(limit) for limit in in_force(subject, statistic, self.project.project.assessed_on)]
 
     def as_judged(self, limit: Limit) -> Limit:
         """A limit on noise or vibration judges the unrounded level in a project that declines whole decibels."""

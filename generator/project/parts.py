@@ -6,6 +6,7 @@ from pydantic import Field
 
 from generator.project.block import Block, Entry
 from generator.project.fields import Coordinate, Count, Id, Prose, Typed, between
+from models.site.receptor_height import GROUND_LEVEL_M
 
 Polygon = Annotated[list[tuple[Coordinate, Coordinate]], Field(min_length=3)]
 
@@ -19,9 +20,6 @@ class Point(Entry):
     @property
     def position(self) -> tuple[float, float]:
         return self.east_m, self.north_m
-
-
-GROUND_LEVEL_M = 1.5
 
 
 class Receptor(Point):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from generator.results.records import Comparison
 from models.common.text import Text
 from models.evaluation.limits import Limit, Rule, Verdict
+from models.evaluation.verdicts import overall
 
 
 @dataclass(frozen=True)
@@ -14,11 +15,7 @@ class Outcome:
 
     @property
     def verdict(self) -> Verdict:
-        """Exceeded if anything is; met only if everything was evaluated and is met."""
-        verdicts = {comparison.verdict for comparison in self.comparisons}
-        if Verdict.EXCEEDED in verdicts:
-            return Verdict.EXCEEDED
-        return Verdict.MET if verdicts == {Verdict.MET} else Verdict.NOT_EVALUATED
+        return overall(comparison.verdict for comparison in self.comparisons)
 
     def __bool__(self) -> bool:
         return bool(self.comparisons)

@@ -21,6 +21,11 @@ def decimals_of(printed: str) -> int:
     return len(printed.partition(".")[2])
 
 
+def distance_decimals(distance_m: float) -> int:
+    """A maximum is placed to 10 m, or to the metre within 100 m."""
+    return -1 if distance_m >= 100 else 0
+
+
 @dataclass(frozen=True)
 class Printer:
     rounding: Rounding = Rounding.HALF_UP

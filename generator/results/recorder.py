@@ -10,9 +10,9 @@ from generator.results.printing import Printer, number_in, show
 from generator.results.records import Comparison, Dataset, Entry, Finding, Level, Section, Value
 from generator.wording import Wording
 from models.common.provenance import Record, Standing
-from models.common.rounding import as_decimal
 from models.common.text import Text
 from models.evaluation.limits import Limit, Verdict
+from models.evaluation.verdicts import is_looser, judge
 
 WHOLE_DECIBELS = "whole_decibels"
 
@@ -86,7 +86,7 @@ class Scope:
         *,
         name: Text | None = None,
         small: bool = False,
-        less_than: bool = False,
+        below_detection: bool = False,
         rated: bool = False,
         methods: Iterable[str] = (),
         formula: str | None = None,
@@ -95,14 +95,14 @@ class Scope:
     ) -> Value:
         """Record a number, printed to `decimals` places (None: as given). A `small` one never prints as zeros.
 
-        With `less_than` the number is a limit of detection that the true value lies below, and prints as <0.001.
+        With `below_detection` the number is a limit of detection that the true value lies below, and prints as <0.001.
         A `rated` one is a level of noise or vibration as it is reported: whole, unless the project keeps `decimals`.
         """
         leaf, printer = self.at(key, name), self.recorder.printer
         if leaf.id in self.recorder.values or not math.isfinite(number):
             raise ValueError(f"{leaf.id} = {number} is recorded twice or is not finite")
         printed = printer.small(number, decimals or 0) if small else printer.fixed(number, decimals)
-        if rated and printer.whole_decibels and not less_than:
+        if rated and printer.whole_decibels and not below_detection:
             printed, methods = printer.whole(number), [*methods, WHOLE_DECIBELS]
         value = self.recorder.values[leaf.id] = Value(
             id=leaf.id,
@@ -110,11 +110,12 @@ class Scope:
             unit=unit,
             label=leaf.name.ja,
             label_en=leaf.name.en,
-            printed=f"<{printed}" if less_than else printed,
+            printed=f"<{printed}" if below_detection else printed,
             methods=self.cite(*methods),
             formula=formula,
             terms={symbol: source.ref for symbol, source in (terms or {}).items()},
             uses=_refs(uses),
+            below_detection=below_detection,
         )
         return value
 
@@ -151,31 +152,26 @@ class Scope:
         if not question.limits:
             self._conclude(value.id, question, None, reason=self.recorder.words["reason.no_limit"])
             return
-        printed = self.recorder.printer.agreeing(value.value, value.printed, question.limits)
-        self.recorder.values[value.id] = replace(value, printed=printed)
+        if not value.below_detection:
+            printed = self.recorder.printer.agreeing(value.value, value.printed, question.limits)
+            self.recorder.values[value.id] = value = replace(value, printed=printed)
         for limit in question.limits:
-            verdict = limit.verdict(value.value)
-            if verdict is Verdict.MET and not limit.admits(as_decimal(value.value)):
+            found = judge(value.value, limit, background, below_detection=value.below_detection)
+            if found.verdict is Verdict.NOT_EVALUATED:
+                self._conclude(value.id, question, limit, reason=self.recorder.words["reason.detection_too_coarse"])
+                continue
+            if found.met_by_rounding:
                 self.find(Level.WARNING, "met_by_rounding", what=value.name, limit=limit.figure, unit=limit.unit)
+            has_excess = found.verdict is Verdict.EXCEEDED and not value.below_detection
             self._conclude(
                 value.id,
                 question,
                 limit,
                 value=value.value,
-                verdict=verdict,
-                excess=show(abs(number_in(printed) - Decimal(limit.figure))) if verdict is Verdict.EXCEEDED else None,
-                background_exceeds=None if background is None else limit.verdict(background) is Verdict.EXCEEDED,
+                verdict=found.verdict,
+                excess=show(abs(number_in(value.printed) - Decimal(limit.figure))) if has_excess else None,
+                background_exceeds=found.background_exceeds,
             )
-
-    def compare_below_detection(self, value: Value, question: Question) -> None:
-        """Judge a value that was recorded with `less_than`. A limit of detection above the limit decides nothing."""
-        for limit in question.limits or (None,):
-            verdict = limit.verdict_below(value.value) if limit else Verdict.NOT_EVALUATED
-            if verdict is Verdict.NOT_EVALUATED:
-                reason = self.recorder.words["reason.detection_too_coarse" if limit else "reason.no_limit"]
-                self._conclude(value.id, question, limit, reason=reason)
-            else:
-                self._conclude(value.id, question, limit, value=value.value, verdict=verdict)
 
     def cannot_compare(self, key: str, question: Question, reason: str) -> None:
         """Record that the value `key` is not evaluated, for the reason worded by the term `reason.<reason>`."""
@@ -185,7 +181,7 @@ class Scope:
     def _conclude(self, value_id: str, question: Question, basis: Limit | None, **outcome: Any) -> None:
         if basis and basis.standing is Standing.UNCHECKED:
             self.find(Level.WARNING, "unchecked", title=basis.source)
-        if basis and basis.standing is Standing.SUPPLIED:
+        if basis:
             self._note_if_looser(basis, question)
         comparison = Comparison(
             id=f"{value_id}.{basis.id if basis else 'standard'}",
@@ -205,9 +201,8 @@ class Scope:
         self.recorder.comparisons.append(comparison)
 
     def _note_if_looser(self, own: Limit, question: Question) -> None:
-        """A project's own limit is looser if a value that just meets it would fail a national one."""
         for law in question.limits:
-            if law.standing is not Standing.SUPPLIED and not law.admits(Decimal(own.figure)):
+            if is_looser(own, law):
                 named = {"own": own.name, "own_limit": own.figure, "law": law.name, "limit": law.figure}
                 self.find(Level.WARNING, "looser_limit", subject=question.subject, unit=own.unit, **named)
 

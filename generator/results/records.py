@@ -39,6 +39,8 @@ class Value:
     formula: str | None = None
     terms: dict[str, str] = field(default_factory=dict)
     uses: tuple[str, ...] = ()
+    below_detection: bool = False
+    """Whether `value` is a limit of detection that the true value lies below."""
 
     def __str__(self) -> str:
         raise TypeError("a Value is shown by its `printed` figure")

@@ -2,14 +2,18 @@
 
 import json
 import math
+import re
 from dataclasses import replace
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
 from generator.errors import InputError, Problem
-from generator.results.records import FORMAT, Results
+from generator.results.printing import number_in
+from generator.results.records import FORMAT, Results, Value
+from models.common.rounding import as_decimal
 from models.common.tables import Cell
 
 NO_UPPER_END = "inf"  # the last band of a table has none, and JSON has no number for that
@@ -61,7 +65,15 @@ def loads(data: bytes, name: str = "results.json") -> Results:
     for key, value in results.values.items():
         if key != value.id or not math.isfinite(value.value):
             raise InputError(Problem(name, None, f"has another id, or is not a number. {REMEDY}", f"values.{key}"))
-    return _with_cells(results, NO_UPPER_END, math.inf)
+    values = {key: _with_detection_marked(value) for key, value in results.values.items()}
+    return _with_cells(replace(results, values=values), NO_UPPER_END, math.inf)
+
+
+def _with_detection_marked(value: Value) -> Value:
+    """The first release had only the `<` that is printed. A tiny result has one too, but lies under half its figure."""
+    figure = re.fullmatch(r"<([\d,]+(?:\.\d+)?)", value.printed)
+    is_below = figure and as_decimal(value.value) >= number_in(figure[1]) * Decimal("0.5")
+    return replace(value, below_detection=True) if is_below else value
 
 
 def _format_of(text: str, name: str) -> object:

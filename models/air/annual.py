@@ -10,9 +10,10 @@ from models.air import kernels, plume_rise
 from models.air.atmosphere import Atmosphere
 from models.air.no2 import ExponentialModel
 from models.common.arrays import FloatArray, Floats, IntArray, Surface
+from models.common.checks import require
 from models.geometry.compass import SECTORS
 from models.weather.classes import WEAK_WIND_BELOW_M_S
-from models.weather.frequency import Condition, JointFrequency
+from models.weather.frequency import MOST_TOTAL, Condition, JointFrequency
 
 NEAREST_M = 1.0  # the formulas are singular at the source, so a nearer point is taken as this far
 _TABULATED_M = np.geomspace(NEAREST_M, 1e6, 8192)
@@ -53,6 +54,10 @@ class AnnualModel:
     weak_wind_join_m_s: float = plume_rise.WEAK_WIND_JOIN_M_S
     oxidation: ExponentialModel | None = None
     _tables: dict[tuple[Release, float], FloatArray] = field(default_factory=dict, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        require("the sum of the shares", self.weather.total, 0, MOST_TOTAL + 1e-6, "They are fractions, not percent.")
+        require("anemometer_height_m", self.anemometer_height_m, 1, 500)
 
     def concentration(self, sources: Iterable[PointSource], east_m: Floats, north_m: Floats, z_m: Floats) -> FloatArray:
         """The annual mean at points of any shape, with every formula evaluated at every point."""

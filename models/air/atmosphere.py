@@ -12,6 +12,15 @@ from models.weather.profile import power_law_factor
 CHART_MINUTES = 3.0  # the averaging time of the Pasquill-Gifford chart
 
 
+def widening(minutes: float) -> float:
+    """σy(t) / σy(3 min) = (t / 3)^0.2, for an averaging time of t minutes. Source: NOx manual (2000).
+
+    >>> round(widening(60), 2)
+    1.82
+    """
+    return (minutes / CHART_MINUTES) ** 0.2
+
+
 @dataclass(frozen=True)
 class PuffRates:
     """Growth of a puff in m/s: σx = σy = α t and σz = γ t."""
@@ -31,7 +40,7 @@ class Atmosphere:
 
     def sigma_y_m(self, stability: Stability, downwind_m: FloatArray, minutes: float = CHART_MINUTES) -> FloatArray:
         """σy, widened by (t/3)^0.2 for an averaging time of t minutes."""
-        return self._pasquill_gifford("sigma_y", stability, downwind_m) * (minutes / CHART_MINUTES) ** 0.2
+        return self._pasquill_gifford("sigma_y", stability, downwind_m) * widening(minutes)
 
     def weak_wind_rates(self, stability: Stability) -> PuffRates:
         return self._puff_rates("weak_wind_alpha", stability)

@@ -36,3 +36,6 @@ class RoadFormula:
     def daily_value(self, contribution: float, background: float) -> float:
         e = math.exp(-contribution / background) if background else 0.0
         return (self.a0 + self.a1 * e) * (background + contribution) + self.b0 + self.b1 * e
+
+
+DailyFormula = Line | RoadFormula

@@ -1,5 +1,6 @@
 """From NOx to NO2. All concentrations are in ppm."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -85,3 +86,42 @@ class ExponentialModel:
         ozone = self.ozone_in_calm if condition.speed_class is None else self.ozone_in_wind
         kt = self.gamma * ozone.during(condition) * distance_m
         return 1 - self.alpha / (1 + self.beta) * (np.exp(-kt) + self.beta)
+
+
+@dataclass(frozen=True)
+class Rise:
+    """NO2 beside a road, from general traffic alone and with the project's vehicles."""
+
+    general: float
+    with_general: float
+
+    @property
+    def contribution(self) -> float:
+        return self.with_general - self.general
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """An annual mean of NOx as NO2, over a background of NOx. With no `formula`, all of it is NO2.
+
+    >>> Conversion(PowerLaw(a=0.5, b=1), background_nox=0.25).no2(0.25)
+    0.125
+    """
+
+    formula: PowerLaw | RoadFormula | None = None
+    background_nox: float = 0.0
+
+    def no2(self, nox: Floats) -> Floats:
+        return self.formula.contribution(nox, self.background_nox) if self.formula else nox
+
+    def rise(self, both_nox: float, general_nox: float) -> Rise:
+        """No formula is linear, so the project's part is never converted by itself."""
+        return Rise(float(self.no2(general_nox)), float(self.no2(both_nox)))
+
+    def total_nox(self, nox: float) -> float:
+        return nox + self.background_nox
+
+    def gives_more_than(self, nox: float) -> bool:
+        """Whether the formula, used outside its range, makes more NO2 than there is NOx."""
+        no2 = float(self.no2(nox))
+        return abs(no2) > abs(nox) and not math.isclose(no2, nox, rel_tol=1e-6)

@@ -9,28 +9,31 @@ import numpy as np
 
 from models.air import kernels
 from models.air.annual import Release
-from models.air.atmosphere import Atmosphere
+from models.air.atmosphere import Atmosphere, widening
 from models.air.plume_rise import AIR_DENSITY_G_M3, AIR_HEAT_CAPACITY_J_K_G, concawe_rise_m
 from models.common.arrays import FloatArray, Floats
+from models.common.units import METRES_IN_KM
 from models.geometry import maximum
 from models.weather.classes import STABILITIES, Stability
 from models.weather.frequency import JointFrequency, class_index
 
 MINUTES = 60.0
+WIDENING_IN_AN_HOUR = widening(MINUTES)
 DOWNWASH_SPEED_RATIO = 1.5
 
 
 @dataclass(frozen=True)
 class Plume:
-    """A steady plume, trapped under an inversion at `lid_m` if that is given."""
+    """A steady plume, trapped under an inversion at `lid_m` if given. Its σy is the chart's times `widening`."""
 
     stability: Stability
     wind_m_s: float
     effective_height_m: float
     lid_m: float | None = None
+    widening: float = WIDENING_IN_AN_HOUR
 
     def dilution(self, air: Atmosphere, downwind_m: FloatArray, z_m: float) -> FloatArray:
-        sigma_y = air.sigma_y_m(self.stability, downwind_m, MINUTES)
+        sigma_y = air.sigma_y_m(self.stability, downwind_m) * self.widening
         sigma_z = air.sigma_z_m(self.stability, downwind_m)
         if self.lid_m is None:
             return kernels.plume(0.0, z_m, self.effective_height_m, self.wind_m_s, sigma_y, sigma_z)
@@ -71,6 +74,10 @@ class SpreadCurve:
         return self.gamma * downwind_m**self.alpha
 
 
+class NoMaximum(ValueError):
+    """The inversion breaks up too far away, as it does with a conductivity in the wrong unit."""
+
+
 @dataclass(frozen=True)
 class FumigationPeak:
     effective_height_m: float
@@ -90,8 +97,8 @@ class Fumigation:
     sigma_z: SpreadCurve
     eddy_conductivity_j_m_k_s: float
 
-    def peak(self, release: Release, wind_m_s: float) -> FumigationPeak | None:
-        """C/Q = 1/(√(2π) σyf u Lf) at Xmax = u ρ Cp (Lf² - H0²)/(4κ); None if no distance within reach solves it."""
+    def peak(self, release: Release, wind_m_s: float) -> FumigationPeak:
+        """C/Q = 1/(√(2π) σyf u Lf) at Xmax = u ρ Cp (Lf² - H0²)/(4κ), if that lies within reach."""
         he = effective_height_m(release, wind_m_s)
 
         def mixing_height_m(x: Floats) -> Floats:
@@ -105,7 +112,7 @@ class Fumigation:
         x, before = float(x_max(0.0)), 0.0
         while x - before > 1e-9 * x:
             if x > maximum.FARTHEST_M:
-                return None
+                raise NoMaximum(f"no maximum within {maximum.FARTHEST_M / METRES_IN_KM:g} km")
             x, before = float(x_max(x)), x
         sigma_yf, lf = self.sigma_y(x) + 0.47 * he, float(mixing_height_m(x))
         return FumigationPeak(he, lf, x, float(1 / (np.sqrt(2 * np.pi) * sigma_yf * wind_m_s * lf)))

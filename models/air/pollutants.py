@@ -21,6 +21,11 @@ class Pollutant(StrEnum):
     def units(self) -> "Units":
         return _UNITS[self]
 
+    @property
+    def emitted_as(self) -> "Pollutant":
+        """NO2 is emitted as NOx. Within an hour all of that counts as NO2, and over a year it is converted."""
+        return Pollutant.NOX if self is Pollutant.NO2 else self
+
 
 @dataclass(frozen=True)
 class Units:

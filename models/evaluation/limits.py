@@ -100,3 +100,8 @@ def national_limits() -> tuple[Limit, ...]:
 def versions(subject: str, statistic: str) -> list[Limit]:
     """The national limits on a statistic of a subject, whatever their dates."""
     return [limit for limit in national_limits() if (limit.subject, limit.statistic) == (subject, statistic)]
+
+
+def in_force(subject: str, statistic: str, on: date) -> list[Limit]:
+    """Those of them that are in force on a day."""
+    return [limit for limit in versions(subject, statistic) if limit.in_force_on(on)]

@@ -1,12 +1,13 @@
 """The highest ground-level concentration (最大着地濃度) and where it falls, free of any map grid."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from models.common.arrays import FloatArray, Surface
-from models.geometry.compass import CENTRES_DEG, SECTOR_DEG, offset
+from models.geometry.compass import CENTRES_DEG, SECTOR_DEG, bearing_deg, offset
 from models.geometry.grid import Position
 
 NEAREST_M, FARTHEST_M = 1.0, 100_000.0
@@ -28,6 +29,18 @@ class Peak:
     east_m: float
     north_m: float
     value: float
+
+    def seen_from(self, origin: Position) -> "Located":
+        east, north = self.east_m - origin[0], self.north_m - origin[1]
+        return Located(self.east_m, self.north_m, self.value, math.hypot(east, north), float(bearing_deg(east, north)))
+
+
+@dataclass(frozen=True)
+class Located(Peak):
+    """A peak with its distance from a source, and its bearing clockwise from north."""
+
+    distance_m: float
+    bearing_deg: float
 
 
 def along_axis(curve: Callable[[FloatArray], FloatArray]) -> AxisPeak:

@@ -1,14 +1,11 @@
 """Odour: its index, its spread over a short time, and the outlet limits of the Offensive Odour Control Act."""
 
 import math
-from dataclasses import dataclass
 from enum import StrEnum, auto
 
-from models.air import one_hour
-from models.air.atmosphere import CHART_MINUTES, Atmosphere
-from models.common.arrays import FloatArray
+from models.air.atmosphere import CHART_MINUTES
 from models.common.tables import SHIPPED, Tables
-from models.geometry import maximum
+from models.common.units import ML_IN_M3, SECONDS_IN_HOUR, SECONDS_IN_MINUTE
 
 
 class Substance(StrEnum):
@@ -77,20 +74,24 @@ def narrowing(seconds: float, exponent: float) -> float:
     return (seconds / (60 * CHART_MINUTES)) ** exponent
 
 
-@dataclass(frozen=True)
-class BriefPlume:
-    """A plume whose σy is the chart's times `narrowing`. On the axis the concentration goes as 1/σy."""
+def measurable_index(concentration: float) -> tuple[float, bool]:
+    """The index, and whether it is below the least that a panel can measure, which then stands for it.
 
-    plume: one_hour.Plume
-    narrowing: float
+    >>> measurable_index(3)
+    (10, True)
+    """
+    is_faint = concentration < odour_concentration(LOWEST_INDEX)
+    return LOWEST_INDEX if is_faint else odour_index(concentration), is_faint
 
-    def dilution(self, air: Atmosphere, downwind_m: FloatArray, z_m: float) -> FloatArray:
-        hourly = air.sigma_y_m(self.plume.stability, downwind_m, one_hour.MINUTES)
-        brief = air.sigma_y_m(self.plume.stability, downwind_m) * self.narrowing
-        return self.plume.dilution(air, downwind_m, z_m) * hourly / brief
 
-    def peak(self, air: Atmosphere, z_m: float) -> maximum.AxisPeak:
-        return maximum.along_axis(lambda downwind_m: self.dilution(air, downwind_m, z_m))
+def odour_m3n_s(of_one_flue_m3n_min: float, flues: int) -> float:
+    """The odour emission (臭気排出強度) of a stack, which times C/Q is an odour concentration."""
+    return of_one_flue_m3n_min * flues / SECONDS_IN_MINUTE
+
+
+def substance_ml_s(of_one_flue_m3n_h: float, flues: int) -> float:
+    """A stack's emission of a substance, which times C/Q is in ppm."""
+    return of_one_flue_m3n_h * flues * ML_IN_M3 / SECONDS_IN_HOUR
 
 
 def corrected_height_m(height_m: float, gas_m3n_h: float, speed_m_s: float, temperature_c: float) -> float:

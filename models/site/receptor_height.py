@@ -5,6 +5,7 @@ The thresholds are asesu's own. A low elevation cannot be told from an upper flo
 
 from enum import Enum, auto
 
+GROUND_LEVEL_M = 1.5
 USUAL_M = 30.0  # about ten storeys
 RARE_M = 60.0  # about twenty
 

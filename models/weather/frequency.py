@@ -5,13 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from models.common import frames
 from models.common.arrays import BoolArray, FloatArray, IntArray
+from models.common.checks import require
 from models.common.tables import SHIPPED, Tables
-from models.geometry.compass import SECTORS, sector_of
+from models.geometry.compass import POINTS, SECTORS, sector_of
 from models.weather.classes import CALM_UP_TO_M_S, STABILITIES, SpeedClass, Stability
 
 DAY, NIGHT = 0, 1
 SPEED_STEP_M_S = 0.1
+LEAST_TOTAL, MOST_TOTAL = 0.99, 1.01  # of shares that were printed rounded
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,35 @@ class JointFrequency:
     speed_classes: tuple[SpeedClass, ...]
     wind: FloatArray
     calm: FloatArray
+
+    @classmethod
+    def from_percent(cls, table: frames.Frame) -> "JointFrequency":
+        """From a table as assessments print it: `stability`, `speed_m_s`, a column for each direction, and `calm`.
+
+        A speed class is written 2.0-2.9, or 8.0- for the last. A direction that is left out or blank never occurs.
+
+        >>> JointFrequency.from_percent({"stability": ["D"], "speed_m_s": ["2.0-2.9"], "N": [0.6], "calm": [0.4]})
+        Traceback (most recent call last):
+        ValueError: the sum of the percentages is 1, and must be from 99 to 101.
+        """
+        if unknown := set(map(str, table)) - {"stability", "speed_m_s", "calm", *POINTS}:
+            raise ValueError(f"{', '.join(sorted(unknown))} is no direction. Use {', '.join(POINTS)} and calm.")
+        stabilities = [STABILITIES.index(Stability(str(cell))) for cell in frames.cells(table, "stability")]
+        shares = np.zeros((len(stabilities), SECTORS + 1))
+        for index, name in enumerate((*POINTS, "calm")):
+            shares[:, index] = frames.numbers(table, name, 0, blank=0) if name in table else 0
+        require("the sum of the percentages", shares.sum().round(6), 100 * LEAST_TOTAL, 100 * MOST_TOTAL)
+        classes = speed_classes()
+        index_of = {str(one): index for index, one in enumerate(classes)}
+        index_of |= {f"{one.low_m_s:.1f}-": index for index, one in enumerate(classes)}
+        wind, calm = np.zeros((len(STABILITIES), len(classes), SECTORS)), np.zeros(len(STABILITIES))
+        for stability, speed, row in zip(stabilities, frames.cells(table, "speed_m_s"), shares / 100, strict=True):
+            calm[stability] += row[SECTORS]
+            if row[:SECTORS].any():
+                if speed not in index_of:
+                    raise ValueError(f"{speed} is no class of wind speed. Use {', '.join(map(str, classes))}.")
+                wind[stability, index_of[str(speed)]] += row[:SECTORS]
+        return cls.without_hours(classes, wind, calm)
 
     @classmethod
     def without_hours(

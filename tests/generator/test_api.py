@@ -42,3 +42,11 @@ def test_bad_input_raises_the_public_error(project, tmp_path):
         api.read_results(tmp_path / "results.json")
     with pytest.raises(api.InputError, match="Use ja or en"):
         api.build(project(), tmp_path, lang="fr")
+
+
+def test_results_as_frames(project):
+    results = api.assess(project())
+    values, comparisons = api.values_frame(results), api.comparisons_frame(results)
+    assert values["value"].to_dict() == {key: value.value for key, value in results.values.items()}
+    assert comparisons["verdict"].to_dict() == {one.id: one.verdict for one in results.comparisons}
+    assert comparisons["value"][comparisons["verdict"] == "not_evaluated"].isna().all()

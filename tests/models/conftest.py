@@ -1,13 +1,13 @@
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
-from generator.readers.machinery.files import Files
-from generator.readers.subjects.joint_frequency import read_joint_frequency
 from models.air.annual import PointSource, Release
 from models.air.emission import gas_at_reference_oxygen_m3n_h, stack_emission
 from models.air.plume_rise import heat_emission_j_s
 from models.air.pollutants import Pollutant
+from models.weather.frequency import JointFrequency
 
 
 @pytest.fixture(scope="session")
@@ -18,7 +18,7 @@ def wind_csv():
 
 @pytest.fixture(scope="session")
 def airport(wind_csv):
-    return read_joint_frequency(Files(wind_csv.parent), wind_csv)
+    return JointFrequency.from_percent(pd.read_csv(wind_csv))
 
 
 @pytest.fixture(scope="session")

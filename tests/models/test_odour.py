@@ -26,7 +26,7 @@ def test_30_seconds_raise_the_charts_value_three_and_a_half_times():
     assert (factor, 1 / factor) == pytest.approx((0.285, 3.5), rel=0.002)
     # The closed form for a source and a receptor on the ground.
     chart = 1 / (np.pi * air.sigma_y_m(Stability.D, x) * air.sigma_z_m(Stability.D, x) * 2)
-    assert odour.BriefPlume(Plume(Stability.D, 2, 0), factor).dilution(air, x, 0) == pytest.approx(chart / factor)
+    assert Plume(Stability.D, 2, 0, widening=factor).dilution(air, x, 0) == pytest.approx(chart / factor)
 
 
 def test_the_corrected_height():

@@ -76,6 +76,8 @@ def test_released_results_open_whole_and_make_a_report(project):
     written = stored_bytes(project)
     results = store.loads(written)
     assert holds(json.loads(store.dumps(results)), json.loads(written))
+    fresh = assess(HERE / project).values if "incinerator" in project else results.values
+    assert all(value.below_detection == fresh[key].below_detection for key, value in results.values.items())
     document = compose(results, "ja", (HERE / project).parent)
     assert {section.chapter for section in results.sections.values()} <= {part.key for part in document.parts}
 

@@ -1,6 +1,5 @@
 """Annual means from point sources: at the receptors, at the maximum and on a map, each taken to its verdict."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, Protocol
@@ -11,17 +10,17 @@ from generator.chapters.air.long_term import LongTerm, No2, contribution_decimal
 from generator.chapters.air.point_sources import PointSourceActivity
 from generator.chapters.air.standards import Standards
 from generator.chapters.maps import map_content, note_if_out_of_reach
-from generator.project.parts import GROUND_LEVEL_M
 from generator.project.shared import Site
+from generator.results.printing import distance_decimals
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.field import Field
 from models.air.pollutants import Pollutant
 from models.common.text import Text
-from models.geometry.compass import bearing_deg
 from models.geometry.grid import Position
 from models.geometry.maximum import Peak
 from models.geometry.outside import centre_of, highest_outside
+from models.site.receptor_height import GROUND_LEVEL_M
 
 BEYOND_MAXIMUM = 1.35  # how far a map reaches, in distances of the maximum
 
@@ -82,7 +81,7 @@ class OutsideSite:
 
 
 @dataclass(frozen=True)
-class Place:
+class PointValue:
     """A receptor or the point of maximum, and the concentration there."""
 
     key: str
@@ -119,7 +118,7 @@ class AnnualMeans:
             if pollutant is Pollutant.NOX:
                 self._record_no2(emitted[pollutant], maximum, contributions)
 
-    def _record_field(self, pollutant: Pollutant, emitted: Emitted) -> tuple[Maximum, list[tuple[Place, Value]]]:
+    def _record_field(self, pollutant: Pollutant, emitted: Emitted) -> tuple[Maximum, list[tuple[PointValue, Value]]]:
         maximum, scope = self.search.find(pollutant, emitted.field), self.scope.at(pollutant)
         places = self._places(emitted.field, maximum.peak)
         decimals = contribution_decimals(pollutant, (place.concentration for place in places))
@@ -141,7 +140,7 @@ class AnnualMeans:
         self._finish(pollutant, emitted.field, maximum, contributions, decimals)
         return maximum, contributions
 
-    def _record_no2(self, nox: Emitted, maximum: Maximum, nox_contributions: list[tuple[Place, Value]]) -> None:
+    def _record_no2(self, nox: Emitted, maximum: Maximum, nox_contributions: list[tuple[PointValue, Value]]) -> None:
         """The exponential model makes a field of its own. Any other conversion keeps the maximum where it is."""
         choice, no2 = self.activity.no2_conversion, self.no2
         assert no2
@@ -156,14 +155,14 @@ class AnnualMeans:
         converted = [(p, no2.add(scope.at(p.key, p.name), value, decimals)) for p, value in nox_contributions]
         self._finish(Pollutant.NO2, nox.field, maximum, converted, decimals, no2)
 
-    def _places(self, field: Field, peak: Peak) -> list[Place]:
+    def _places(self, field: Field, peak: Peak) -> list[PointValue]:
         """The maximum, worked out in full where the search found it, and then the receptors."""
         context = self.standards.context
         receptors = context.project.receptors
         points = [(peak.east_m, peak.north_m, GROUND_LEVEL_M), *((*r.position, r.height_m) for r in receptors)]
         highest, *others = field.at(*np.transpose(points))
-        return [Place("max", context.words[self.search.term], highest, self.search.uses)] + [
-            Place(receptor.id, receptor.label, value, receptor.inputs("east_m", "north_m", "height_m"))
+        return [PointValue("max", context.words[self.search.term], highest, self.search.uses)] + [
+            PointValue(receptor.id, receptor.label, value, receptor.inputs("east_m", "north_m", "height_m"))
             for receptor, value in zip(receptors, others, strict=True)
         ]
 
@@ -172,7 +171,7 @@ class AnnualMeans:
         pollutant: Pollutant,
         field: Field,
         maximum: Maximum,
-        contributions: list[tuple[Place, Value]],
+        contributions: list[tuple[PointValue, Value]],
         decimals: int,
         conversion: No2 | None = None,
     ) -> None:
@@ -199,11 +198,9 @@ class AnnualMeans:
 
 
 def _locate(scope: Scope, maximum: Maximum, contribution: Value) -> None:
-    peak = maximum.peak
-    east, north = peak.east_m - maximum.origin[0], peak.north_m - maximum.origin[1]
-    distance = math.hypot(east, north)
-    note_if_out_of_reach(scope, distance)
-    scope.add("distance", distance, "m", -1 if distance >= 100 else 0, uses=[contribution])
-    scope.add("bearing", float(bearing_deg(east, north)), "°", 0, uses=[contribution])
+    peak = maximum.peak.seen_from(maximum.origin)
+    note_if_out_of_reach(scope, peak.distance_m)
+    scope.add("distance", peak.distance_m, "m", distance_decimals(peak.distance_m), uses=[contribution])
+    scope.add("bearing", peak.bearing_deg, "°", 0, uses=[contribution])
     scope.add("east", peak.east_m, "m", 0, uses=[contribution])
     scope.add("north", peak.north_m, "m", 0, uses=[contribution])

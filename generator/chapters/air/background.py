@@ -93,7 +93,7 @@ def _check_against_survey(scope: Scope, kind: Kind, pollutant: Pollutant, typed:
     if not means:
         return
     low, high = min(known, key=lambda value: value.value), max(known, key=lambda value: value.value)
-    too_low = typed.value < low.value / FAR_FACTOR and not low.printed.startswith("<")
+    too_low = typed.value < low.value / FAR_FACTOR and not low.below_detection
     if not too_low and typed.value <= high.value * FAR_FACTOR:
         return
     nearest = low if too_low else high

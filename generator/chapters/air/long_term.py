@@ -1,6 +1,5 @@
-"""From an annual mean contribution to its verdict. Every activity goes this way."""
+"""Records the way from an annual mean contribution to its verdict. Every activity goes this way."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from functools import cached_property
@@ -16,12 +15,13 @@ from generator.results.printing import decimals_of
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
 from models.air import daily_value, no2
+from models.air.long_term import long_term, with_background
 from models.air.pollutants import Pollutant
 from models.common.arrays import Floats
 from models.common.rounding import decimals_for
 from models.common.text import Text
 
-Formula = daily_value.Line | daily_value.RoadFormula | no2.PowerLaw | no2.RoadFormula
+Formula = daily_value.DailyFormula | no2.PowerLaw | no2.RoadFormula
 FORMULAS = {
     daily_value.Line: "slope × C + intercept",
     daily_value.RoadFormula: "(a0 + a1 × exp(-R / BG)) × C + b0 + b1 × exp(-R / BG)",
@@ -41,7 +41,7 @@ def add_total(
     """The sum, to as many places as its printed parts have, so that a reader can add them up."""
     terms = {"R": contribution} | ({"G": general} if general else {}) | {"BG": background}
     places = max(decimals, *(decimals_of(part.printed) for part in terms.values()))
-    total = sum(part.value for part in terms.values())
+    total = with_background(contribution.value, background.value, general.value if general else 0.0).total
     return scope.add("total", total, background.unit, places, formula=" + ".join(terms), terms=terms)
 
 
@@ -61,20 +61,20 @@ class No2:
         if self.formula and (nox := background(section, Pollutant.NOX, "annual")):
             scope = section.at("no2_conversion")
             self.terms = _coefficients(scope, self.formula, choice, self.fit) | {"NOx_BG": nox}
+        self.conversion = no2.Conversion(self.formula, self.terms["NOx_BG"].value if self.terms else 0.0)
 
     def convert(self, nox: Floats) -> Floats:
-        return self.formula.contribution(nox, self.terms["NOx_BG"].value) if self.formula else nox
+        return self.conversion.no2(nox)
 
     def add(self, scope: Scope, nox: Value, decimals: int, key: str = "contribution") -> Value:
-        converted = float(self.convert(nox.value))
-        if abs(converted) > abs(nox.value) and not math.isclose(converted, nox.value, rel_tol=1e-6):
+        if self.conversion.gives_more_than(nox.value):
             scope.find(Level.WARNING, "no2_above_its_nox", key=self.choice.input().path)
         if self.fit:
-            total = nox.value + self.terms["NOx_BG"].value
+            total = self.conversion.total_nox(nox.value)
             self.fit.note_extrapolation(self.section.at("no2_conversion"), total, Pollutant.NOX.units.decimals)
         return scope.add(
             key,
-            converted,
+            float(self.convert(nox.value)),
             nox.unit,
             decimals,
             small=True,
@@ -91,7 +91,7 @@ class No2:
         """
         general = self.add(scope, general_nox, decimals, "general")
         both = self.add(scope, both_nox, decimals, "with_general")
-        rise, terms = both.value - general.value, {"T": both, "G": general}
+        rise, terms = self.conversion.rise(both_nox.value, general_nox.value).contribution, {"T": both, "G": general}
         return scope.add("contribution", rise, both.unit, decimals, small=True, formula="T - G", terms=terms), general
 
     def implied_background(self, scope: Scope) -> Value | None:
@@ -105,7 +105,7 @@ class No2:
 
 class Daily(NamedTuple):
     choice: DailyConversion
-    formula: daily_value.Line | daily_value.RoadFormula
+    formula: daily_value.DailyFormula
     coefficients: dict[str, Value]
     fit: Fitted | None
 
@@ -145,17 +145,23 @@ class LongTerm:
                 if applies:
                     at.cannot_compare(key, question, "no_background")
             return
-        total, others = add_total(at, contribution, base, decimals, general), general.value if general else 0.0
-        share = 100 * contribution.value / total.value if total.value else 0.0
+        conversion = self._daily if has_daily else None
+        year = long_term(
+            contribution.value,
+            base.value,
+            conversion.formula if conversion else None,
+            general.value if general else 0.0,
+        )
+        total, share = add_total(at, contribution, base, decimals, general), year.annual.share_percent
         at.add("share", share, "%", 1, small=True, formula="100 × R / C", terms={"R": contribution, "C": total})
         if has_annual:
-            at.compare(total, annual, base.value + others)
+            at.compare(total, annual, year.annual.without_project)
         if not has_daily:
             return
-        if self._daily is None:
+        if conversion is None or year.daily is None:
             at.cannot_compare("daily", daily, "no_daily_conversion")
             return
-        choice, formula, coefficients, fit = self._daily
+        choice, formula, coefficients, fit = conversion
         if fit:
             fit.note_extrapolation(self.scope.at("daily_conversion"), total.value, self.pollutant.units.decimals)
         used = {"C": total} | ({} if isinstance(formula, daily_value.Line) else {"R": contribution, "BG": base})
@@ -164,7 +170,7 @@ class LongTerm:
             used, written = used | {"G": general}, written.replace("R", "(R + G)")
         value = at.add(
             "daily",
-            formula.daily_value(contribution.value + others, base.value),
+            year.daily.total,
             total.unit,
             self.pollutant.units.decimals,
             name=daily.statistic,
@@ -172,11 +178,11 @@ class LongTerm:
             formula=written,
             terms=used | coefficients,
         )
-        if value.value < total.value:
+        if year.is_daily_below_annual:
             at.find(Level.ERROR, "daily_below_annual", pollutant=daily.subject, key=choice.input().path)
             at.cannot_compare("daily", daily, "daily_below_annual")
         else:
-            at.compare(value, daily, formula.daily_value(others, base.value))
+            at.compare(value, daily, year.daily.without_project)
 
     @cached_property
     def _daily(self) -> Daily | None:

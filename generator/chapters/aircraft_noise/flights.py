@@ -16,7 +16,6 @@ from generator.chapters.maps import map_content
 from generator.project.airfield import Airfield, Route, Scenario
 from generator.project.block import Input
 from generator.project.context import Context
-from generator.project.parts import GROUND_LEVEL_M
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
 from models.acoustics.aircraft_indices import lden_db
@@ -26,6 +25,7 @@ from models.common.arrays import FloatArray
 from models.common.text import Text
 from models.geometry.contour_area import area_above_m2, is_closed
 from models.geometry.grid import Grid
+from models.site.receptor_height import GROUND_LEVEL_M
 
 FEWEST_CELLS = 100  # in a contour whose area is to be trusted
 

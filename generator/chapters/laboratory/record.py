@@ -81,12 +81,9 @@ def judge(
         result = replace(result, number=0, below=False)
     number = result.number or 0
     value = scope.add(
-        analyte.key, number, analyte.unit, result.decimals, name=analyte.name, less_than=result.below, uses=uses
+        analyte.key, number, analyte.unit, result.decimals, name=analyte.name, below_detection=result.below, uses=uses
     )
-    if result.below:
-        scope.compare_below_detection(value, question)
-    else:
-        scope.compare(value, question, number if is_background else None)
+    scope.compare(value, question, number if is_background else None)
     return value
 
 

@@ -11,13 +11,13 @@ from generator.chapters.low_frequency.schema import LowFrequencyPlant, LowFreque
 from generator.chapters.low_frequency.spectrum import Spectrum, record_spectrum, set_against_references
 from generator.chapters.maps import map_content
 from generator.project.context import Context
-from generator.project.parts import GROUND_LEVEL_M
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.acoustics.levels import energy_sum_db, level_db
 from models.acoustics.low_frequency import NEAREST_M, spreading_db
 from models.common.arrays import FloatArray
 from models.geometry.outside import highest_outside
+from models.site.receptor_height import GROUND_LEVEL_M
 
 DECAY = ("low_frequency_decay",)
 PLACE = ("east_m", "north_m", "height_m")

@@ -1,58 +1,29 @@
-"""The highest odour at the ground over a short time, in the kinds of weather that raise it most.
+"""Records the highest odour at the ground over a short time, in the kinds of weather that raise it most."""
 
-With several stacks it is the sum of each stack's own maximum, as if all fell on one spot.
-"""
-
-from dataclasses import dataclass
-from itertools import product
-
-import numpy as np
-
-from generator.chapters.maps import note_if_out_of_reach, stored
+from generator.chapters.maps import stored
 from generator.chapters.odour.limits import Limits
 from generator.chapters.odour.outlets import Emitter
 from generator.chapters.odour.schema import StackOdour
 from generator.chapters.odour.substances import ANALYTES, INDEX
+from generator.chapters.trials import key_of, name_of, record_peak
 from generator.project.context import Context
-from generator.project.parts import GROUND_LEVEL_M
 from generator.readers.subjects.laboratory import Analyte
-from generator.results.recorder import Question, Scope, Source, step
+from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Value
-from models.air import one_hour
 from models.air.atmosphere import Atmosphere
-from models.common.rounding import decimals_for, decimals_in
-from models.common.text import Text
-from models.geometry.grid import round_up
+from models.air.trials import Case, Stacks, Trial, worst
+from models.common.rounding import decimals_for
 from models.odour import odour
-from models.weather.classes import WEAK_WIND_BELOW_M_S, Stability
 
 CURVE_POINTS = 120
 CURVE_REACH = 2.5  # times the distance of the farthest maximum
-
-
-@dataclass(frozen=True)
-class Weather:
-    """One trial of a case, with the plume of each stack in it."""
-
-    key: str
-    name: Text
-    plumes: list[one_hour.Plume]
-
-
-@dataclass(frozen=True)
-class Trial:
-    """What was recorded of a weather: each stack's distance, and the concentration by the keys of `ANALYTES`."""
-
-    weather: Weather
-    distances: list[Value]
-    concentrations: dict[str, Value]
 
 
 class GroundLevel:
     def __init__(
         self, context: Context, scope: Scope, settings: StackOdour, emitters: list[Emitter], limits: Limits
     ) -> None:
-        self.words, self.air, self.scope = context.words, Atmosphere(context.tables), scope
+        self.words, self.scope = context.words, scope
         self.settings, self.emitters, self.limits = settings, emitters, limits
         self.analytes = [ANALYTES[key] for key in ANALYTES if any(key in emitter.emissions for emitter in emitters)]
         self.narrowing = scope.add(
@@ -64,133 +35,79 @@ class GroundLevel:
             formula="(t / 180)^p",
             terms={"t": settings.input("averaging_time_s"), "p": settings.input("averaging_exponent")},
         )
+        releases, speeds = [one.release for one in emitters], [one.gas.exit_speed_m_s for one in emitters]
+        self.stacks = Stacks(releases, speeds, Atmosphere(context.tables), self.narrowing.value)
 
     def record(self) -> None:
+        unstable, inversion = self.settings.unstable, self.settings.inversion
         cases = {
-            case: [self._record_trial(case, weather) for weather in self._weathers(case)]
-            for case in ("unstable", "inversion", "downwash")
+            Case.UNSTABLE: self.stacks.in_wind(Case.UNSTABLE, unstable.stabilities, unstable.wind_m_s),
+            Case.INVERSION: self.stacks.in_wind(Case.INVERSION, inversion.stabilities, inversion.wind_m_s),
+            Case.DOWNWASH: self.stacks.in_downwash(self.settings.downwash.stabilities),
         }
-        named = {self._name(case, trial): trial for case, trials in cases.items() for trial in trials}
+        recorded = {trial: self._record_trial(trial) for trials in cases.values() for trial in trials}
         for analyte in self.analytes:
-            self._evaluate(analyte, named)
-        self._record_outline(cases)
+            self._evaluate(analyte, {trial: values[analyte.key] for trial, values in recorded.items()})
+        self._record_outline(cases, [values[self.analytes[0].key] for values in recorded.values()])
 
-    def _name(self, case: str, trial: Trial) -> Text:
-        return self.words["odour.case"].format(case=self.words[case], trial=trial.weather.name)
+    def _rates(self, analyte: Analyte) -> list[float]:
+        """Of each stack, with 0 for one that does not emit it."""
+        rate = odour.odour_m3n_s if analyte is INDEX else odour.substance_ml_s
+        emissions = ((emitter.emissions.get(analyte.key), emitter.gas.flues) for emitter in self.emitters)
+        return [rate(emission.value, flues) if emission else 0.0 for emission, flues in emissions]
 
-    def _weathers(self, case: str) -> list[Weather]:
-        def downwash(stability: Stability) -> Weather:
-            plumes = [one_hour.downwash(e.release, stability, e.gas.exit_speed_m_s) for e in self.emitters]
-            return Weather(stability, self.words["trial.downwash"].format(stability=stability), plumes)
+    def _record_trial(self, trial: Trial) -> dict[str, Value]:
+        """Returns the concentrations, by the keys of `ANALYTES`."""
+        scope, dilutions = self.scope.at(trial.case).at(key_of(trial), name_of(self.scope, trial)), []
+        methods = ["odour_plume", "sigma_y", "sigma_z", *(["inversion"] if trial.case is Case.INVERSION else [])]
+        for emitter, peak in zip(self.emitters, trial.peaks, strict=True):
+            if peak.is_out_of_range:
+                scope.out_of_range("odour_plume", self.words[trial.case])
+            at, chosen = scope.at("sources").at(emitter.stack), (self.settings.input(trial.case), self.narrowing)
+            dilutions.append(record_peak(at, trial.case, peak, emitter.gas, emitter.heat, chosen, methods)[1])
+        return {analyte.key: self._record_sum(scope, trial, analyte, dilutions) for analyte in self.analytes}
 
-        def rising(stability: Stability, speed: float) -> Weather:
-            plume = one_hour.unstable if case == "unstable" else one_hour.inversion
-            name = self.words["trial.plume"].format(stability=stability, speed=f"{speed:.{_places(speed)}f}")
-            plumes = [plume(emitter.release, stability, speed) for emitter in self.emitters]
-            return Weather(f"{stability}_{step(speed)}", name, plumes)
-
-        chosen = getattr(self.settings, case)
-        if case == "downwash":
-            return [downwash(stability) for stability in dict.fromkeys(chosen.stabilities)]
-        return [rising(*pair) for pair in dict.fromkeys(product(chosen.stabilities, chosen.wind_m_s))]
-
-    def _record_trial(self, case: str, weather: Weather) -> Trial:
-        scope = self.scope.at(case).at(weather.key, weather.name)
-        peaks = [
-            self._record_peak(scope.at("sources").at(emitter.stack), case, emitter, plume)
-            for emitter, plume in zip(self.emitters, weather.plumes, strict=True)
-        ]
-        distances, dilutions = map(list, zip(*peaks, strict=True))
-        return Trial(weather, distances, {a.key: self._record_sum(scope, a, dilutions) for a in self.analytes})
-
-    def _record_peak(self, scope: Scope, case: str, emitter: Emitter, plume: one_hour.Plume) -> tuple[Value, Value]:
-        """The distance of one stack's maximum, and C/Q there."""
-        chosen, height, speed = self.settings.input(case), emitter.gas.input("height_m"), plume.wind_m_s
-        if speed < WEAK_WIND_BELOW_M_S:
-            scope.out_of_range("odour_plume", self.words[case])
-        if case == "downwash":
-            wind = scope.add("wind", speed, "m/s", 1, methods=[case], uses=[emitter.gas.input("exit_speed_m_s")])
-            he = scope.add("effective_height", plume.effective_height_m, "m", 0, methods=[case], uses=[height])
-        else:
-            wind = scope.add("wind", speed, "m/s", _places(speed), uses=[chosen])
-            rise: list[Source] = [height, emitter.heat, wind]
-            he = scope.add("effective_height", plume.effective_height_m, "m", 0, methods=["concawe"], uses=rise)
-        top = odour.BriefPlume(plume, self.narrowing.value).peak(self.air, GROUND_LEVEL_M)
-        note_if_out_of_reach(scope, top.distance_m)
-        methods = ["odour_plume", "sigma_y", "sigma_z", *(["inversion"] if plume.lid_m else [])]
-        uses: list[Source] = [wind, he, chosen, self.narrowing]
-        return (
-            scope.add("distance", top.distance_m, "m", -(top.distance_m >= 100), methods=methods, uses=uses),
-            scope.add("dilution", top.value, "s/m³", decimals_for(top.value, 3), methods=methods, uses=uses),
-        )
-
-    def _record_sum(self, scope: Scope, analyte: Analyte, dilutions: list[Value]) -> Value:
-        total, parts = 0.0, []
+    def _record_sum(self, scope: Scope, trial: Trial, analyte: Analyte, dilutions: list[Value]) -> Value:
+        total, parts = trial.concentration(self._rates(analyte)), []
         terms: dict[str, Source] = {}
         for n, (emitter, dilution) in enumerate(zip(self.emitters, dilutions, strict=True), 1):
             if emission := emitter.emissions.get(analyte.key):
-                total += _strength(emitter, analyte) * dilution.value
                 parts.append(f"Q{n} {'/ 60' if analyte is INDEX else '× 1000000 / 3600'} × N{n} × D{n}")
                 terms |= {f"Q{n}": emission, f"N{n}": emitter.gas.input("flues"), f"D{n}": dilution}
         key, name = ("odour", self.words["odour.concentration"]) if analyte is INDEX else (analyte.key, analyte.name)
         decimals = max(0, decimals_for(total, 2))
         return scope.add(key, total, analyte.unit, decimals, name=name, formula=" + ".join(parts), terms=terms)
 
-    def _evaluate(self, analyte: Analyte, trials: dict[Text, Trial]) -> None:
+    def _evaluate(self, analyte: Analyte, found: dict[Trial, Value]) -> None:
         """Compare the highest of all trials with the boundary limit."""
-        scope, found = self.scope.at("max"), {name: trial.concentrations[analyte.key] for name, trial in trials.items()}
-        place = max(found, key=lambda name: found[name].value)
-        top, limits = found[place].value, self.limits.on_boundary(analyte)
-        question = Question(analyte.name, self.words["odour.on_ground"], place, analyte.unit, limits)
-        decimals = max(0, decimals_for(top, 2))
-        if analyte is not INDEX:
-            scope.compare(
-                scope.add(analyte.key, top, "ppm", decimals, name=analyte.name, uses=found.values()), question
+        scope, trial = self.scope.at("max"), worst(list(found), self._rates(analyte))
+        place = self.words["odour.case"].format(case=self.words[trial.case], trial=name_of(scope, trial))
+        top, limits = found[trial].value, self.limits.on_boundary(analyte)
+        key, name = ("odour", self.words["odour.concentration"]) if analyte is INDEX else (analyte.key, analyte.name)
+        judged = scope.add(key, top, analyte.unit, max(0, decimals_for(top, 2)), name=name, uses=found.values())
+        if analyte is INDEX:
+            index, is_faint = odour.measurable_index(top)
+            formula, terms = "10 × log10(max(C, 10))", {"C": judged}
+            judged = scope.add(
+                INDEX.key, index, "", 0, name=INDEX.name, below_detection=is_faint, formula=formula, terms=terms
             )
-            return
-        highest = scope.add("odour", top, "", decimals, name=self.words["odour.concentration"], uses=found.values())
-        is_faint = top < odour.odour_concentration(odour.LOWEST_INDEX)
-        index = scope.add(
-            INDEX.key,
-            odour.LOWEST_INDEX if is_faint else odour.odour_index(top),
-            "",
-            0,
-            name=INDEX.name,
-            less_than=is_faint,
-            formula="10 × log10(max(C, 10))",
-            terms={"C": highest},
-        )
-        (scope.compare_below_detection if is_faint else scope.compare)(index, question)
+        scope.compare(judged, Question(analyte.name, self.words["odour.on_ground"], place, analyte.unit, limits))
 
-    def _record_outline(self, cases: dict[str, list[Trial]]) -> None:
+    def _record_outline(self, cases: dict[Case, list[Trial]], uses: list[Value]) -> None:
         """The trials by name, the worst of each case, and for that the first substance against distance."""
-        lead = self.analytes[0]
-        worst = {case: max(trials, key=lambda t: t.concentrations[lead.key].value) for case, trials in cases.items()}
-        curves = {}
-        for n, emitter in enumerate(self.emitters):
+        lead, rates, curves = self.analytes[0], self._rates(self.analytes[0]), {}
+        tops = {case: worst(trials, rates) for case, trials in cases.items()}
+        for index, emitter in enumerate(self.emitters):
             if lead.key in emitter.emissions:
-                reach = round_up(CURVE_REACH * max(trial.distances[n].value for trial in worst.values()))
-                distances = np.linspace(0, 1, CURVE_POINTS + 1)[1:] ** 2 * reach
-                plumes = {c: odour.BriefPlume(t.weather.plumes[n], self.narrowing.value) for c, t in worst.items()}
-                lines = {
-                    case: stored(_strength(emitter, lead) * plume.dilution(self.air, distances, GROUND_LEVEL_M))
-                    for case, plume in plumes.items()
-                }
-                curves[emitter.stack.id] = {"distance_m": stored(distances), "lines": lines}
+                peaks = [trial.peaks[index] for trial in tops.values()]
+                distances, lines = self.stacks.curves(peaks, rates[index], CURVE_REACH, CURVE_POINTS)
+                by_case = dict(zip(tops, map(stored, lines), strict=True))
+                curves[emitter.stack.id] = {"distance_m": stored(distances), "lines": by_case}
         content = {
-            "trials": {case: {t.weather.key: vars(t.weather.name) for t in trials} for case, trials in cases.items()},
-            "worst": {case: trial.weather.key for case, trial in worst.items()},
+            "trials": {
+                case: {key_of(t): vars(name_of(self.scope, t)) for t in trials} for case, trials in cases.items()
+            },
+            "worst": {case: key_of(trial) for case, trial in tops.items()},
             "curves": curves,
         }
-        self.scope.dataset(
-            "outline", content, [t.concentrations[lead.key] for trials in cases.values() for t in trials]
-        )
-
-
-def _strength(emitter: Emitter, analyte: Analyte) -> float:
-    """The emission of all flues: the odour in m³N/s, and a substance in mL/s."""
-    return emitter.emissions[analyte.key].value * emitter.gas.flues * (1 / 60 if analyte is INDEX else 1e6 / 3600)
-
-
-def _places(speed_m_s: float) -> int:
-    return max(1, decimals_in(speed_m_s))
+        self.scope.dataset("outline", content, uses)

@@ -65,7 +65,7 @@ def record_point(factor: Factor, section: Scope, survey: Survey, point: SurveyPo
                 "dB",
                 None if level.below_limit else decimals,
                 name=words["traffic.hour_from"].format(hour=hour),
-                less_than=level.below_limit,
+                below_detection=level.below_limit,
                 uses=[point.input("levels")],
             )
             for hour, level in sorted(readings.items())
@@ -83,8 +83,6 @@ def record_point(factor: Factor, section: Scope, survey: Survey, point: SurveyPo
         question = factor.question("surveyed", band, point.label, area)
         if (level := factor.measured(scope, point.id, band)) is None:
             scope.at(factor.statistic, Text.of(factor.statistic)).cannot_compare(band, question, "roadside_few_hours")
-        elif level.printed.startswith("<"):
-            scope.compare_below_detection(level, question)
         else:
             scope.compare(level, question)
     return scope
@@ -97,4 +95,6 @@ def _add_band(factor: Factor, scope: Scope, band: Band, statistic: str, hourly: 
     else:  # Rounded, lest sixteen hours of 55 dB come to a hair above a limit of 55 dB.
         number = round(float(energy_mean_db(levels)) if statistic.endswith("eq") else fmean(levels), 10)
     methods, uses = [f"{factor.key}_band_levels"], [*hourly, *factor.band_inputs]
-    scope.add(band, number, "dB", None if is_below else 1, less_than=is_below, rated=True, methods=methods, uses=uses)
+    scope.add(
+        band, number, "dB", None if is_below else 1, below_detection=is_below, rated=True, methods=methods, uses=uses
+    )

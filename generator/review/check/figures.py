@@ -60,7 +60,7 @@ class Figure:
 
     def recomputed(self, value: Value, rounding: Rounding) -> "Figure":
         """`value` as this figure should read: the same figure, if it is right."""
-        if _is_limit_of_detection(value):
+        if value.below_detection:
             return Figure(number_in(value.printed), "<")
         if self.bound:
             holds = (
@@ -90,8 +90,3 @@ class Figure:
         if self.bound:
             return (Decimal("-inf"), self.number) if self.bound == "<" else (self.number, Decimal("inf"))
         return self.number - self.last_place / 2, self.number + self.last_place / 2
-
-
-def _is_limit_of_detection(value: Value) -> bool:
-    """A tiny result also prints as <0.000001, but only if it is under half of that."""
-    return value.printed.startswith("<") and as_decimal(value.value) > number_in(value.printed) / 2

@@ -6,7 +6,7 @@ from decimal import Decimal
 from generator.results.printing import number_in, show
 from generator.results.records import Comparison, Value
 from models.common.rounding import round_decimal
-from models.evaluation.limits import Verdict
+from models.evaluation.limits import Rule, Verdict
 
 THIN_PERCENT = 10
 THIN_DECIBELS = 1
@@ -17,7 +17,7 @@ class Margin:
     """From the printed value to the limit: positive on the side that meets it, whichever side that is.
 
     `percent` is of the limit. A level in decibels has none, since its zero is arbitrary. For a value printed as <0.1
-    the margin is `at_least` this much. A limit of 0, which asks that nothing be detected, leaves none to be thin.
+    the margin is `at_least` this much. A limit that asks for nothing to be detected leaves none to be thin.
     """
 
     amount: Decimal
@@ -51,5 +51,6 @@ def margin_of(comparison: Comparison, value: Value | None) -> Margin | None:
     amount = distance if met else -distance
     in_decibels, bounded = comparison.unit.startswith("dB"), value.printed.startswith("<")
     narrow = distance <= (THIN_DECIBELS if in_decibels else abs(limit) * THIN_PERCENT / 100)
+    has_room = comparison.basis.rule is not Rule.NOT_DETECTED
     percent = None if in_decibels or not limit else 100 * amount / abs(limit)
-    return Margin(amount, percent, at_least=bounded and met, thin=met and narrow and not bounded and limit != 0)
+    return Margin(amount, percent, at_least=bounded and met, thin=met and narrow and not bounded and has_room)

@@ -36,7 +36,7 @@ def is_shown(change: Change[Value]) -> bool:
 def difference(change: Change[Value]) -> float | None:
     """Of the unrounded values. There is none between different units, or from a limit of detection."""
     old, new = change.old, change.new
-    if old is None or new is None or old.unit != new.unit or _is_bound(old) or _is_bound(new):
+    if old is None or new is None or old.unit != new.unit or old.below_detection or new.below_detection:
         return None
     return new.value - old.value
 
@@ -74,11 +74,6 @@ def _alike(old: Any, new: Any) -> bool:
     if isinstance(old, list) and isinstance(new, list):
         return len(old) == len(new) and all(map(_alike, old, new))
     return isinstance(old, int | float) and isinstance(new, int | float) and math.isclose(old, new, rel_tol=NOISE)
-
-
-def _is_bound(value: Value) -> bool:
-    """A limit of detection is recorded as the very number after its `<`, where a tiny result lies below that."""
-    return value.printed.startswith("<") and float(_number(value.printed[1:]) or 0) == value.value
 
 
 def _number(printed: str) -> Decimal | None:

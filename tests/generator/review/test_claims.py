@@ -95,7 +95,9 @@ def test_precision_units_and_exact_limits(claim):
 @pytest.mark.parametrize(("text", "agrees"), [("<0.1", True), ("0.1未満", True), ("0.1", False), ("<1", False)])
 def test_a_value_below_detection(text, agrees):
     figure = Figure.parse(text, Notation())
-    assert (figure.recomputed(Value("x", 0.1, "ppm", "", "", "<0.1"), Rounding.HALF_UP) == figure) == agrees
+    assert (
+        figure.recomputed(Value("x", 0.1, "ppm", "", "", "<0.1", below_detection=True), Rounding.HALF_UP) == figure
+    ) == agrees
 
 
 def test_any_number_agrees_with_its_own_rounding_and_no_neighbour():

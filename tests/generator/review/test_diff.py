@@ -130,5 +130,6 @@ def test_the_faults_of_both_sides_come_at_once(asesu, project, tmp_path):
 )
 def test_difference_and_percent(old, new, unit, expected):
     """Worked by hand."""
-    change = Change("x", *(Value("x", number, unit, "", "", printed) for number, printed in (old, new)))
+    values = [Value("x", number, unit, "", "", text, below_detection=text == "<0.1") for number, text in (old, new)]
+    change = Change("x", *values)
     assert (printed_difference(change), printed_percent(change)) == expected

@@ -50,7 +50,8 @@ def test_fumigation_distance_solves_its_equation(stack):
 
 def test_fumigation_without_a_solution(stack):
     """With σz = x, Xmax grows as x² and never meets x."""
-    assert Fumigation(SpreadCurve(1, 1), SpreadCurve(1, 1), 26_500).peak(stack.release, 1) is None
+    with pytest.raises(one_hour.NoMaximum):
+        Fumigation(SpreadCurve(1, 1), SpreadCurve(1, 1), 26_500).peak(stack.release, 1)
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from generator.chapters.air.annual_means import AnnualMeans, Maximum
 from generator.chapters.air.background import background
 from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
-from generator.project.parts import GROUND_LEVEL_M, Receptor
+from generator.project.parts import Receptor
 from generator.project.shared import Site
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
@@ -26,6 +26,7 @@ from models.common.text import Text
 from models.geometry.grid import Position
 from models.geometry.off_road import highest_clear_of, left_out
 from models.geometry.outside import centre_of
+from models.site.receptor_height import GROUND_LEVEL_M
 
 CONVERGED_PERCENT = 5.0
 OWN_EXTRA_DECIMALS = {Pollutant.NOX: 2, Pollutant.SPM: 3}

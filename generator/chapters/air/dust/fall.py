@@ -7,13 +7,14 @@ from dataclasses import dataclass
 from generator.chapters.air.dust.schema import Dust, DustSource, Route, WorkArea
 from generator.chapters.air.dust.wind import RecordedWind, record_winds
 from generator.project.context import Context
-from generator.project.parts import GROUND_LEVEL_M, Point, Receptor
+from generator.project.parts import Point, Receptor
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.air import dust as model
 from models.air.pollutants import DUST_FALL, ambient_unit
 from models.common.arrays import FloatArray
 from models.common.rounding import decimals_in
+from models.site.receptor_height import GROUND_LEVEL_M
 from models.weather.periods import Season
 
 UNIT, DECIMALS = ambient_unit(DUST_FALL), 2

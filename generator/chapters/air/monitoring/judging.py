@@ -27,21 +27,13 @@ def add_highest(
     top = float(values.max())
     places = min(max(decimals, decimals_in(top)), decimals + MOST_EXTRA_DECIMALS)
     undetected = top > 0 and bool(below_limit[values == top].all())
-    return scope.add(key, top, unit, places, name=name, less_than=undetected, uses=uses)
-
-
-def compare(scope: Scope, value: Value, question: Question) -> None:
-    """A result such as <0.05 says nothing about a limit of 0.02."""
-    if value.printed.startswith("<"):
-        scope.compare_below_detection(value, question)
-    else:
-        scope.compare(value, question)
+    return scope.add(key, top, unit, places, name=name, below_detection=undetected, uses=uses)
 
 
 def note_mean_above(scope: Scope, mean: Value, annual: Question) -> None:
     """A mean of part of a year gets no verdict, but a reader must hear that it is above the annual limit."""
     above = [limit for limit in annual.limits if limit.verdict(mean.value) is Verdict.EXCEEDED]
-    if above and not mean.printed.startswith("<"):
+    if above and not mean.below_detection:
         printed = scope.recorder.printer.agreeing(mean.value, mean.printed, annual.limits)
         scope.recorder.values[mean.id] = mean = replace(mean, printed=printed)
         name = scope.recorder.words["monitoring.above_annual_limit"]

@@ -98,13 +98,13 @@ class _Results:
         if standards.exist(pollutant, "hour"):
             question = replace(standards.question(pollutant, "hour", where), statistic=words["monitoring.highest"])
             if highest:
-                judging.compare(scope, highest, question)
+                scope.compare(highest, question)
             else:
                 scope.cannot_compare("highest", question, "no_detection_limit")
         if standards.exist(pollutant, "annual"):
             question = standards.question(pollutant, "annual", where)
             if mean and whole_year:
-                judging.compare(scope, mean, replace(question, statistic=words["monitoring.four_season_mean"]))
+                scope.compare(mean, replace(question, statistic=words["monitoring.four_season_mean"]))
             else:
                 scope.cannot_compare("mean", question, "not_four_seasons" if mean else "no_detection_limit")
                 if mean:

@@ -159,7 +159,7 @@ class _Record:
         standards, pollutant, words = self.standards, self.pollutant, scope.recorder.words
         if standards.exist(pollutant, "hour"):
             question = replace(standards.question(pollutant, "hour", where), statistic=words["monitoring.highest_hour"])
-            judging.compare(scope, values["highest_hour"], question)
+            scope.compare(values["highest_hour"], question)
         if pollutant in BY_2_PERCENT_EXCLUSION:
             question = standards.national_question(pollutant, "daily", words["monitoring.highest_day"], where)
             if "highest_day" in values:

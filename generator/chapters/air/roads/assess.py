@@ -8,13 +8,13 @@ from generator.chapters.air.roads.places import REPORTED, Place, Roadside, proje
 from generator.chapters.air.roads.schema import RoadTraffic
 from generator.chapters.air.standards import Standards
 from generator.chapters.maps import stored
-from generator.project.parts import GROUND_LEVEL_M
 from generator.project.road_traffic import EDGES
 from generator.project.roads import SIDES, Side, road_of
 from generator.results.recorder import Scope
 from generator.results.records import Level
 from models.air.pollutants import Pollutant
 from models.air.road import ROADSIDE_M, Spots
+from models.site.receptor_height import GROUND_LEVEL_M
 
 DECAY_M = np.concatenate([np.arange(0.0, 20, 2.5), np.arange(20.0, 50, 5), np.arange(50.0, ROADSIDE_M + 1, 10)])
 TABULATED_M = (0, 10, 20, 30, 50, 100, 150)

@@ -1,8 +1,6 @@
-"""Annual means from stacks."""
+"""Records the annual means from stacks."""
 
 from dataclasses import dataclass, replace
-
-import numpy as np
 
 from generator.chapters.air.annual_means import AnnualMeans, Emitted, Maximum
 from generator.chapters.air.long_term import No2
@@ -10,11 +8,10 @@ from generator.chapters.air.stack.emissions import Emitter
 from generator.chapters.air.stack.schema import StackGas
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
-from generator.project.parts import GROUND_LEVEL_M
 from generator.results.recorder import Scope, Source
-from models.air.field import Field, Layer
+from models.air.field import Field
 from models.air.pollutants import Pollutant
-from models.geometry import maximum
+from models.air.stack import field_of, highest
 from models.geometry.grid import Position
 
 
@@ -31,13 +28,9 @@ class AroundStacks:
         return [emitter.stack.position for emitter in self.emitters]
 
     def find(self, pollutant: Pollutant, field: Field) -> Maximum:
-        (layer,) = field.layers
-        emitted = Pollutant.NOX if pollutant is Pollutant.NO2 else pollutant
-        stacks = [emitter.stack for emitter in self.emitters if emitted in emitter.emissions]
-        peak = maximum.on_ground(field.surface(GROUND_LEVEL_M), [stack.position for stack in stacks])
-        at = np.array(peak.east_m), np.array(peak.north_m)
-        chief = stacks[int(np.argmax([layer.model.surface([source], GROUND_LEVEL_M)(*at) for source in layer.sources]))]
-        return Maximum(peak, chief.position, chief.id)
+        chief, peak = highest(field)
+        stack = [emitter.stack for emitter in self.emitters if pollutant.emitted_as in emitter.emissions][chief]
+        return Maximum(peak, stack.position, stack.id)
 
 
 def record_annual_means(standards: Standards, section: Scope, settings: StackGas, emitters: list[Emitter]) -> None:
@@ -55,7 +48,7 @@ def record_annual_means(standards: Standards, section: Scope, settings: StackGas
     emitted = {}
     for pollutant in Pollutant:
         if own := [emitter for emitter in emitters if pollutant in emitter.emissions]:
-            field = Field([Layer(model, [emitter.source(pollutant) for emitter in own])])
+            field = field_of([emitter.source for emitter in own], pollutant, model)
             uses = [source for emitter in own for source in emitter.sources_of(pollutant)]
             emitted[pollutant] = Emitted(field, settings.dispersion_methods + rise, uses + conditions)
     no2 = No2(standards, settings, section) if Pollutant.NOX in emitted else None

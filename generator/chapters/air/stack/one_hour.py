@@ -1,221 +1,123 @@
-"""One-hour values from stacks, in the four kinds of weather that raise them most.
-
-With several stacks the contribution is the sum of each stack's own maximum, as if all fell on one spot. No wind
-direction can give more.
-"""
-
-from collections.abc import Callable
-from dataclasses import dataclass
-from itertools import product
-
-import numpy as np
+"""Records the one-hour values from stacks, in the four kinds of weather that raise them most."""
 
 from generator.chapters.activity import expect
 from generator.chapters.air.background import background
 from generator.chapters.air.long_term import add_total, contribution_decimals
 from generator.chapters.air.stack.emissions import Emitter
-from generator.chapters.air.stack.schema import FumigationCase, PlumeCase, StackGas
+from generator.chapters.air.stack.schema import FumigationCase, StackGas
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
-from generator.chapters.maps import note_if_out_of_reach, stored
-from generator.project.parts import GROUND_LEVEL_M
-from generator.results.recorder import Scope, Source, step
+from generator.chapters.maps import stored
+from generator.chapters.trials import key_of, name_of, record_peak
+from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.air import one_hour
-from models.air.annual import Release
 from models.air.atmosphere import Atmosphere
 from models.air.pollutants import Pollutant
-from models.common.rounding import decimals_for, decimals_in
-from models.common.text import Text
-from models.geometry.grid import round_up
-from models.geometry.maximum import FARTHEST_M
-from models.weather.classes import STABILITIES, WEAK_WIND_BELOW_M_S, Stability
+from models.air.trials import Case, Stacks, Trial, worst
+from models.common.units import percent
 
 PLUME_METHODS = ("plume", "sigma_y", "sigma_z")
-METHODS = {
-    "unstable": PLUME_METHODS,
-    "inversion": (*PLUME_METHODS, "inversion"),
-    "fumigation": ("fumigation",),
-    "downwash": PLUME_METHODS,
-}
+METHODS = {Case.INVERSION: (*PLUME_METHODS, "inversion"), Case.FUMIGATION: ("fumigation",)}
 CURVE_POINTS = 200
 CURVE_REACH = 3  # times the distance of the farthest maximum
-
-
-@dataclass(frozen=True)
-class Peak:
-    """One stack's maximum in one weather. Fumigation has no `plume` to draw."""
-
-    wind_m_s: float
-    effective_height_m: float
-    distance_m: float
-    dilution: float
-    share_of_year: float
-    plume: one_hour.Plume | None = None
-
-
-@dataclass(frozen=True)
-class Trial:
-    """One weather of a case, and the peak of each stack in it."""
-
-    key: str
-    name: Text
-    stability: Stability | None
-    peaks: list[Peak]
 
 
 class OneHourValues:
     def __init__(self, standards: Standards, section: Scope, settings: StackGas, emitters: list[Emitter]) -> None:
         self.standards, self.context, self.settings = standards, standards.context, settings
-        self.scope, self.emitters, self.air = section.at("one_hour"), emitters, Atmosphere(standards.context.tables)
+        self.scope, self.emitters = section.at("one_hour"), emitters
+        releases, speeds = [one.source.release for one in emitters], [one.stack.exit_speed_m_s for one in emitters]
+        self.stacks = Stacks(releases, speeds, Atmosphere(self.context.tables))
         emitted = {pollutant for emitter in emitters for pollutant in emitter.emissions}
-        self.pollutants = [p for p in Pollutant if _emitted_as(p) in emitted and standards.exist(p, "hour")]
+        self.pollutants = [p for p in Pollutant if p.emitted_as in emitted and standards.exist(p, "hour")]
 
     def record(self) -> None:
         if not self.pollutants:
             return
         self.context.progress("predicting: one-hour values")
-        settings = self.settings
+        unstable, inversion, fumigation = self.settings.unstable, self.settings.inversion, self.settings.fumigation
         cases = {
-            "unstable": self._plume_trials(settings.unstable, one_hour.unstable),
-            "inversion": self._plume_trials(settings.inversion, one_hour.inversion),
-            "fumigation": self._fumigation_trials(settings.fumigation) if settings.fumigation else [],
-            "downwash": self._downwash_trials(),
+            Case.UNSTABLE: self.stacks.in_wind(Case.UNSTABLE, unstable.stabilities, unstable.wind_m_s),
+            Case.INVERSION: self.stacks.in_wind(Case.INVERSION, inversion.stabilities, inversion.wind_m_s),
+            Case.FUMIGATION: self._fumigation(fumigation) if fumigation else [],
+            Case.DOWNWASH: self.stacks.in_downwash(self.settings.downwash.stabilities),
         }
         tried = [trial for trials in cases.values() for trial in trials]
-        decimals = {p: contribution_decimals(p, (self._sum(trial, p) for trial in tried)) for p in self.pollutants}
-        for key, trials in cases.items():
+        decimals = {
+            pollutant: contribution_decimals(
+                pollutant, (trial.concentration(self._rates(pollutant)) for trial in tried)
+            )
+            for pollutant in self.pollutants
+        }
+        for case, trials in cases.items():
             if trials:
-                self._record_case(key, trials, decimals)
+                self._record_case(self.scope.at(case), trials, decimals)
                 continue
             for pollutant in self.pollutants:
-                question = self.standards.question(pollutant, "hour", self.context.words[key])
-                self.scope.at(key).at("max").at(pollutant).cannot_compare("total", question, f"no_{key}")
+                question = self.standards.question(pollutant, "hour", self.context.words[case])
+                self.scope.at(case).at("max").at(pollutant).cannot_compare("total", question, f"no_{case}")
 
-    def _sum(self, trial: Trial, pollutant: Pollutant) -> float:
-        emissions = (emitter.emissions.get(_emitted_as(pollutant)) for emitter in self.emitters)
-        return sum(q.value * peak.dilution for q, peak in zip(emissions, trial.peaks, strict=True) if q)
+    def _emissions(self, pollutant: Pollutant) -> list[Value | None]:
+        return [emitter.emissions.get(pollutant.emitted_as) for emitter in self.emitters]
 
-    def _occurrence(self, emitter: Emitter) -> one_hour.Occurrence:
-        weather = self.context.project.weather
-        assert weather
-        frequency = self.context.read(weather).frequency
-        return one_hour.Occurrence(frequency, weather.anemometer_height_m, emitter.stack.height_m, self.air)
+    def _rates(self, pollutant: Pollutant) -> list[float]:
+        return [emission.value if emission else 0.0 for emission in self._emissions(pollutant)]
 
-    def _peak(self, plume: one_hour.Plume, share: Callable[[Stability, float], float]) -> Peak:
-        top, how_often = plume.peak(self.air, GROUND_LEVEL_M), share(plume.stability, plume.wind_m_s)
-        return Peak(plume.wind_m_s, plume.effective_height_m, top.distance_m, top.value, how_often, plume)
-
-    def _plume_trials(
-        self, case: PlumeCase, plume: Callable[[Release, Stability, float], one_hour.Plume]
-    ) -> list[Trial]:
-        trials = []
-        for stability, speed in dict.fromkeys(product(case.stabilities, case.wind_m_s)):
-            name = self.context.words["trial.plume"].format(stability=stability, speed=_speed(speed))
-            if speed < WEAK_WIND_BELOW_M_S:
-                self.scope.out_of_range("plume", name)
-            peaks = [self._peak(plume(e.release, stability, speed), self._occurrence(e).near) for e in self.emitters]
-            trials.append(Trial(f"{stability}_{step(speed)}", name, stability, peaks))
-        return trials
-
-    def _downwash_trials(self) -> list[Trial]:
-        for emitter in self.emitters:
-            if emitter.stack.exit_speed_m_s / one_hour.DOWNWASH_SPEED_RATIO < WEAK_WIND_BELOW_M_S:
-                self.scope.out_of_range("plume", self.context.words["downwash"])
-        return [
-            Trial(
-                stability,
-                self.context.words["trial.downwash"].format(stability=stability),
-                stability,
-                [
-                    self._peak(
-                        one_hour.downwash(e.release, stability, e.stack.exit_speed_m_s), self._occurrence(e).at_most
-                    )
-                    for e in self.emitters
-                ],
-            )
-            for stability in dict.fromkeys(self.settings.downwash.stabilities)
-        ]
-
-    def _fumigation_trials(self, case: FumigationCase) -> list[Trial]:
+    def _fumigation(self, case: FumigationCase) -> list[Trial]:
         expect(self.scope, case, "source")
-        curves = (one_hour.SpreadCurve(curve.gamma, curve.alpha) for curve in (case.sigma_y, case.sigma_z))
-        model = one_hour.Fumigation(next(curves), next(curves), case.eddy_conductivity_j_m_k_s)
+        sigma_y, sigma_z = (one_hour.SpreadCurve(curve.gamma, curve.alpha) for curve in (case.sigma_y, case.sigma_z))
+        model = one_hour.Fumigation(sigma_y, sigma_z, case.eddy_conductivity_j_m_k_s)
+        try:
+            return self.stacks.in_fumigation(model, case.wind_m_s)
+        except one_hour.NoMaximum as error:
+            remedy = "Check sigma_z, and that the conductivity is in J/(m·K·s)."
+            raise self.context.error(case.input(), f"gives {error}. {remedy}") from None
 
-        def peak(emitter: Emitter, speed: float) -> Peak:
-            if not (top := model.peak(emitter.release, speed)):
-                remedy = "Check sigma_z, and that the conductivity is in J/(m·K·s)."
-                raise self.context.error(case.input(), f"gives no maximum within {FARTHEST_M / 1000:g} km. {remedy}")
-            stable = sum(self._occurrence(emitter).near(s, speed) for s in STABILITIES if s.is_stable)
-            return Peak(speed, top.effective_height_m, top.distance_m, top.dilution, stable)
-
-        name = self.context.words["trial.fumigation"]
-        return [
-            Trial(step(speed), name.format(speed=_speed(speed)), None, [peak(e, speed) for e in self.emitters])
-            for speed in dict.fromkeys(case.wind_m_s)
-        ]
-
-    def _record_case(self, key: str, trials: list[Trial], decimals: dict[Pollutant, int]) -> None:
-        scope = self.scope.at(key)
-        dilutions = [self._record_peaks(scope.at(trial.key, trial.name), trial, key) for trial in trials]
-        worst = {}
+    def _record_case(self, scope: Scope, trials: list[Trial], decimals: dict[Pollutant, int]) -> None:
+        scopes = [scope.at(key_of(trial), name_of(scope, trial)) for trial in trials]
+        dilutions = list(map(self._record_peaks, scopes, trials))
+        worst_keys = {}
         for pollutant, places in decimals.items():
-            contributions = [
-                self._record_contribution(scope.at(trial.key, trial.name), trial, row, pollutant, places)
-                for trial, row in zip(trials, dilutions, strict=True)
-            ]
-            self._evaluate(scope, pollutant, contributions, places)
-            worst[pollutant] = trials[int(np.argmax([value.value for value in contributions]))].key
+            rows = zip(scopes, trials, dilutions, strict=True)
+            contributions = [self._record_contribution(*row, pollutant, places) for row in rows]
+            top = worst(trials, self._rates(pollutant))
+            self._evaluate(scope, pollutant, contributions[trials.index(top)].value, contributions, places)
+            worst_keys[pollutant] = key_of(top)
         content = {
-            "trials": {t.key: {"name": vars(t.name), "stability": t.stability} for t in trials},
-            "worst": worst,
+            "trials": {key_of(t): {"name": vars(name_of(scope, t)), "stability": t.stability} for t in trials},
+            "worst": worst_keys,
             "curves": self._curves(trials),
         }
-        emitted = [q for e in self.emitters for p in self.pollutants if (q := e.emissions.get(_emitted_as(p)))]
+        emitted = [emission for pollutant in self.pollutants for emission in self._emissions(pollutant) if emission]
         scope.dataset("trials", content, [*(dilution for row in dilutions for dilution in row), *emitted])
 
-    def _record_peaks(self, trial_scope: Scope, trial: Trial, case: str) -> list[Value]:
+    def _record_peaks(self, trial_scope: Scope, trial: Trial) -> list[Value]:
         """Record what holds for every pollutant, and return each stack's C/Q."""
-        dilutions, methods = [], METHODS[case]
-        for emitter, peak in zip(self.emitters, trial.peaks, strict=True):
-            scope = trial_scope.at("sources").at(emitter.stack)
-            chosen: list[Source] = [self.settings.input(case)]
-            height = emitter.stack.input("height_m")
-            if case == "downwash":
-                terms = {"Vs": emitter.stack.input("exit_speed_m_s")}
-                wind = scope.add("wind", peak.wind_m_s, "m/s", 1, methods=["downwash"], formula="Vs / 1.5", terms=terms)
-                rise, formula, rise_terms = "downwash", "H0", {}
-            else:
-                wind = scope.add("wind", peak.wind_m_s, "m/s", max(1, decimals_in(peak.wind_m_s)), uses=chosen)
-                rise, formula, rise_terms = "concawe", "H0 + 0.0855 × QH^0.5 × u^-0.75", {"QH": emitter.heat, "u": wind}
-            he = scope.add(
-                "effective_height",
-                peak.effective_height_m,
-                "m",
-                0,
-                methods=[rise],
-                formula=formula,
-                terms={"H0": height, **rise_terms},
-            )
-            uses = [wind, he, *chosen]
-            note_if_out_of_reach(scope, peak.distance_m)
-            scope.add("distance", peak.distance_m, "m", -1 if peak.distance_m >= 100 else 0, methods=methods, uses=uses)
-            observed: list[Source] = [wind, height, joint_frequency(scope)]
-            scope.add(
-                "frequency", 100 * peak.share_of_year, "%", 2, small=True, methods=["wind_exponent"], uses=observed
-            )
-            digits = decimals_for(peak.dilution, 3)
-            dilutions.append(scope.add("dilution", peak.dilution, "s/m³", digits, methods=methods, uses=uses))
+        weather, dilutions = self.context.project.weather, []
+        assert weather
+        frequency, methods = self.context.read(weather).frequency, METHODS.get(trial.case, PLUME_METHODS)
+        for index, (emitter, peak) in enumerate(zip(self.emitters, trial.peaks, strict=True)):
+            stack, scope = emitter.stack, trial_scope.at("sources").at(emitter.stack)
+            if peak.is_out_of_range:
+                what = self.context.words[trial.case] if trial.case is Case.DOWNWASH else name_of(scope, trial)
+                scope.out_of_range("plume", what)
+            chosen = [self.settings.input(trial.case)]
+            wind, dilution = record_peak(scope, trial.case, peak, stack, emitter.heat, chosen, methods)
+            occurrence = one_hour.Occurrence(frequency, weather.anemometer_height_m, stack.height_m, self.stacks.air)
+            share = percent(trial.share_of_year(index, occurrence))
+            observed: list[Source] = [wind, stack.input("height_m"), joint_frequency(scope)]
+            scope.add("frequency", share, "%", 2, small=True, methods=["wind_exponent"], uses=observed)
+            dilutions.append(dilution)
         return dilutions
 
     def _record_contribution(
         self, scope: Scope, trial: Trial, dilutions: list[Value], pollutant: Pollutant, decimals: int
     ) -> Value:
-        emissions = (emitter.emissions.get(_emitted_as(pollutant)) for emitter in self.emitters)
-        pairs = dict(enumerate(((q, d) for q, d in zip(emissions, dilutions, strict=True) if q), 1))
+        pairs = dict(enumerate(((q, d) for q, d in zip(self._emissions(pollutant), dilutions, strict=True) if q), 1))
         return scope.at(pollutant).add(
             "contribution",
-            self._sum(trial, pollutant),
+            trial.concentration(self._rates(pollutant)),
             pollutant.units.ambient,
             decimals,
             small=True,
@@ -223,10 +125,10 @@ class OneHourValues:
             terms={f"Q{n}": q for n, (q, _) in pairs.items()} | {f"D{n}": d for n, (_, d) in pairs.items()},
         )
 
-    def _evaluate(self, case: Scope, pollutant: Pollutant, contributions: list[Value], decimals: int) -> None:
+    def _evaluate(self, case: Scope, pollutant: Pollutant, top: float, among: list[Value], decimals: int) -> None:
         """Compare the highest contribution of a case, with the background added."""
-        scope, top = case.at("max").at(pollutant), max(value.value for value in contributions)
-        highest = scope.add("contribution", top, pollutant.units.ambient, decimals, small=True, uses=contributions)
+        scope = case.at("max").at(pollutant)
+        highest = scope.add("contribution", top, pollutant.units.ambient, decimals, small=True, uses=among)
         question = self.standards.question(pollutant, "hour", case.names[-1])
         if base := background(scope, pollutant, "hour"):
             scope.compare(add_total(scope, highest, base, decimals), question, base.value)
@@ -237,29 +139,14 @@ class OneHourValues:
         """For each stack, the first pollutant that it emits against distance."""
         curves: dict[str, dict[str, object]] = {}
         for index, emitter in enumerate(self.emitters):
-            plumes = {trial.key: plume for trial in trials if (plume := trial.peaks[index].plume)}
-            pollutant = next((p for p in self.pollutants if _emitted_as(p) in emitter.emissions), None)
-            if plumes and pollutant:
-                reach = round_up(CURVE_REACH * max(trial.peaks[index].distance_m for trial in trials))
-                distances = np.linspace(0, 1, CURVE_POINTS + 1)[1:] ** 2 * reach
-                emission = emitter.emissions[_emitted_as(pollutant)].value
-                lines = {
-                    key: stored(emission * plume.dilution(self.air, distances, GROUND_LEVEL_M))
-                    for key, plume in plumes.items()
-                }
+            pollutant = next((p for p in self.pollutants if p.emitted_as in emitter.emissions), None)
+            if pollutant and trials[0].case is not Case.FUMIGATION:
+                peaks = [trial.peaks[index] for trial in trials]
+                distances, lines = self.stacks.curves(peaks, self._rates(pollutant)[index], CURVE_REACH, CURVE_POINTS)
                 curves[emitter.stack.id] = {
                     "pollutant": pollutant,
                     "unit": pollutant.units.ambient,
                     "distance_m": stored(distances),
-                    "lines": lines,
+                    "lines": dict(zip(map(key_of, trials), map(stored, lines), strict=True)),
                 }
         return curves
-
-
-def _emitted_as(pollutant: Pollutant) -> Pollutant:
-    """Within the hour all NOx counts as NO2."""
-    return Pollutant.NOX if pollutant is Pollutant.NO2 else pollutant
-
-
-def _speed(speed: float) -> str:
-    return f"{speed:.{max(1, decimals_in(speed))}f}"

@@ -14,7 +14,6 @@ from generator.chapters.air.standards import Standards
 from generator.chapters.air.tunnel.schema import PortalUse, Tunnel
 from generator.chapters.maps import stored
 from generator.project.context import Context
-from generator.project.parts import GROUND_LEVEL_M
 from generator.project.road_traffic import EDGES, Part
 from generator.project.roads import SIDES, Side
 from generator.results.recorder import Scope, Source
@@ -25,6 +24,7 @@ from models.air.road import Spots
 from models.air.vehicle_factors import EXHAUST, VOLUME_PER_GRAM
 from models.common.rounding import decimals_for
 from models.geometry.compass import POINTS
+from models.site.receptor_height import GROUND_LEVEL_M
 
 PORTAL_METHODS = ("portal_jet", "portal_blend")
 METHODS = (*PORTAL_METHODS, *roads.METHODS)
