@@ -6,6 +6,7 @@ from dataclasses import replace
 from generator.readers.machinery.excel import formatted_rows, is_workbook
 from generator.readers.machinery.files import Document
 from generator.readers.machinery.grid import Grid
+from generator.readers.machinery.number_formats import with_its_words
 from models.common.rounding import as_decimal, decimals_in, round_decimal
 
 _DECORATION = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]|[ ()▲△+]|(?<![eE])-')
@@ -19,8 +20,12 @@ def as_shown(document: Document, grid: Grid) -> Grid:
     rows = {line: list(row) for line, row in zip(grid.lines, grid.rows, strict=True)}
     for line, cells in enumerate(formatted_rows(document, grid.sheet, grid.lines[-1]), start=1):
         for index, (value, number_format) in enumerate(cells):
-            if isinstance(value, int | float) and not isinstance(value, bool):
-                rows[line][index] = shown(value, number_format) or rows[line][index]
+            if (
+                isinstance(value, int | float)
+                and not isinstance(value, bool)
+                and (figure := shown(value, number_format))
+            ):
+                rows[line][index] = with_its_words(figure, value, number_format)
     return replace(grid, rows=list(rows.values()))
 
 

@@ -12,6 +12,7 @@ from generator.readers.machinery.text import CACHED_SPELLINGS, narrow
 
 MARKS_OF_NO_VALUE = ("", "-", "--", "---", "----", "-.-", "--.-", "ー", "/", "//", "///", "×", "*", "**", "***", "****")
 NO_VALUE = frozenset((*MARKS_OF_NO_VALUE, "…", "na", "n/a", "#n/a", "nan", "null", "欠測", "欠", "未測定"))
+DITTO = ("〃", "同上", "″", "々")
 NOT_DETECTED = frozenset(["nd", "n.d.", "n.d", "不検出", "検出されず", "検出せず"])
 
 _BELOW = re.compile(r"<\s*(.+)|(.+?)\s*未満")
@@ -49,7 +50,7 @@ class Notation:
         word = _plain(text)
         if word in NO_VALUE:
             return True
-        if not self.missing:
+        if not self.missing or text in DITTO:
             return False
         codes = {_plain(str(code)) for code in self.missing}
         coded_numbers = {number for code in codes for number in _meanings(code, "point")}
@@ -99,6 +100,8 @@ def _meanings(word: str, decimal_mark: DecimalMark | None) -> tuple[float, ...]:
 
 def _why_no_number(text: str) -> str:
     word = _plain(text)
+    if text in DITTO:
+        return "repeats another cell, or is merged with it. Give each cell a number of its own."
     if word.startswith("="):
         return "is a formula that has no result yet. Open the file in Excel and save it."
     if is_below_limit(word):

@@ -20,6 +20,8 @@ from generator.readers.machinery.text import CACHED_SPELLINGS, fold, is_numeric,
 MOST_NAMED = 6
 FROM_OPTION, FROM_HEADING = "`units`", "the heading"
 _PLAIN = Notation()
+_EXCLUSION = re.compile("(?:除外|無効|棄却)(?:データ|フラグ)?|excluded?|invalid|rejected")
+_MARKS = {"*", "**", "×", "x", "#", "※", "除外", "無効"}
 
 
 @dataclass(eq=False)
@@ -86,7 +88,9 @@ def _preferred(frame: Frame, column: Column, found: list[tuple[Strip, Meaning]])
 def _use(frame: Frame, strip: Strip, meaning: Meaning) -> Use:
     column = meaning.column
     given = _unit_option(frame, strip, column)
-    unknown = [word for word in meaning.unknown if not (given and units.looks_like_one(word))]
+    # The option explains a unit that is not known. It cannot make mg/kg into mg/L.
+    explained = [word for word in meaning.unknown if given and units.looks_like_one(word) and not units.is_unit(word)]
+    unknown = [word for word in meaning.unknown if word not in explained]
     if unknown:
         raise frame.error(strip.line, _not_understood(strip, column, unknown[0]), strip.heading.text)
     wanted = column.unit or ""
@@ -112,8 +116,8 @@ def _unit_option(frame: Frame, strip: Strip, column: Column) -> str:
 
 
 def unit_remedy(column: Column) -> str:
-    if not column.unit:
-        return ""
+    if column.unit_remedy or not column.unit:
+        return column.unit_remedy
     choices = ", ".join(units.convertible_to(column.unit))
     return (
         f"Give the unit of the numbers as written in `units: {{{column.key}: …}}`: {choices}, or as 0.1{column.unit}."
@@ -121,6 +125,9 @@ def unit_remedy(column: Column) -> str:
 
 
 def _not_understood(strip: Strip, column: Column, word: str) -> str:
+    if column.unit and units.is_unit(word) and not column.unit_remedy:
+        choices = " or ".join(units.convertible_to(column.unit))
+        return f"{quoted(word)} is not a unit that this column can have. Give it in {choices}, or correct the heading."
     if column.unit and units.looks_like_one(word):
         return f"{quoted(word)} is not a unit that this column can have. {unit_remedy(column)}"
     own = " ".join(strip.heading.parts).replace(word, "").replace("()", "").strip() if column.repeats else column.key
@@ -179,6 +186,10 @@ def _account_for(frame: Frame, spare: Sequence[Strip], absent: Sequence[Column])
         is_empty = all(map(_PLAIN.is_blank, strip.cells))
         if strip.heading.is_ignored:
             because = "`columns` ignores it"
+        elif _marks_rows(strip):
+            remedy = f"Blank the values that are not to be used, and then write {entry_for(strip, 'ignore')}."
+            yield frame.problem(strip.line, f"{quoted(heading or strip.place)} may mark rows to leave out. {remedy}")
+            continue
         elif is_empty:
             because = "it is empty"
         elif meaning and meaning.is_other_quantity:
@@ -215,6 +226,14 @@ def _account_for(frame: Frame, spare: Sequence[Strip], absent: Sequence[Column])
         remedy = f"Say what a column is, or that it is not needed: {entry_for(unknown[0], 'ignore')}. {schema.remedy}"
         message = f"passed over {_listed(unknown)}, as no such heading is known. {remedy}"
         frame.account.warnings.append(frame.problem(unknown[0].line, message.strip()))
+
+
+def _marks_rows(strip: Strip) -> bool:
+    """A column headed 除外, or not at all, that holds only marks."""
+    if strip.heading.text and not _EXCLUSION.fullmatch(fold(strip.heading.text)):
+        return False
+    marks = set(map(plain, set(strip.cells))) - {"", "-", "0"}
+    return bool(marks) and marks <= (_MARKS | {"1", "○"} if strip.heading.text else _MARKS)
 
 
 def is_unneeded(strip: Strip, schema: Schema) -> bool:

@@ -41,6 +41,7 @@ class Column:
 
     Numbers are converted to `unit`. A table that states none is taken to be in it, unless `needs_unit` says that
     several are in common use. A mean outside `usual` is a warning. A column that `repeats` may stand many times.
+    `unit_remedy` is the advice for a wrong unit, where the option `units` is not the way to mend it.
     """
 
     key: str
@@ -51,6 +52,7 @@ class Column:
     qualifiers: tuple[Qualifier, ...] = ()
     usual: tuple[float, float] | None = None
     repeats: bool = False
+    unit_remedy: str = ""
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -94,6 +96,7 @@ class Schema:
     listed if the schema is `quiet`. It is refused if, by its heading and cells, `must_be_known` says that passing it
     over could lose a result.
     A long table has a column of `items`, one of `values` and one of `units`.
+    Where `rows_may_repeat` their labels, the reader cannot find a total that has none, so such a row is refused.
     Values that nothing names, as under the months of a schedule, are of the column `unnamed`.
     """
 
@@ -102,6 +105,7 @@ class Schema:
         *columns: Column,
         unneeded: Sequence[str] = (),
         quiet: bool = False,
+        rows_may_repeat: bool = False,
         must_be_known: Callable[[str, Sequence[str]], bool] = lambda heading, cells: False,
         complaint: Callable[[str], str] = lambda heading: "is not a heading that this table is known to have.",
         remedy: str = "",
@@ -115,6 +119,7 @@ class Schema:
         self.labels = tuple(column for column in columns if isinstance(column, Label))
         self.unneeded = frozenset(map(fold, (*ALWAYS_UNNEEDED, *unneeded)))
         self.quiet = quiet
+        self.rows_may_repeat = rows_may_repeat
         self.must_be_known = must_be_known
         self.complaint = complaint
         self.remedy = remedy

@@ -27,13 +27,14 @@ _NAME_THEN_DAY = re.compile(rf"{_MONTH_NAME} (\d\d?),? (\d{{4}})")
 _WEEKDAY = re.compile(r" ?\((?:[月火水木金土日]|mon|tue|wed|thu|fri|sat|sun)[^)]*\)")
 _DATE_IN_PROSE = re.compile(rf"(?<![a-z\d]){_YEAR_FIRST.pattern}")
 _MONTH_IN_PROSE = re.compile(rf"(?<![a-z\d])({YEAR_PATTERN}) ?(年度|[-/.年]) ?(\d\d?)(?!\d) ?月?分?")
+_MONTH_TO_MONTH = re.compile(r"(\d\d?)[月/](?:\d\d?日?)?(?:\(.\))? ?(?:~|から) ?(\d\d?)[月/]")
 _OF_PRINTING = re.compile(
     r"(?:作成|出力|印刷|更新|発行|ダウンロード|created|printed|exported)\D{0,8}[\d/\-.年月日 ]+|\S+ ?(?:作成|現在)"
 )
 _CLOCK = re.compile(
-    r"(午前|午後)?(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.0+)?)?|時(?:(\d\d?)分)?|時台|h)? ?(am|pm)? ?(?:jst|\+09:?00)?"
+    r"(?:(午前|午後) ?)?(\d\d?)(?::(\d\d)(?::(\d\d)(?:\.0+)?)?|時(?:(\d\d?)分)?|時台|h)? ?(am|pm)? ?(?:jst|\+09:?00)?"
 )
-_DATE_AND_TIME = re.compile(r"(.{5,}?[\d日)])(?:[ t_]+|(?<=[日)]))((?:午前|午後)?\d\d?(?:[:時h].*)?)")
+_DATE_AND_TIME = re.compile(r"(.{5,}?[\d日)])(?:[ t_]+|(?<=[日)]))((?:午前 ?|午後 ?)?\d\d?(?:[:時h].*)?)")
 _COMPACT_DATE_AND_TIME = re.compile(r"(\d{8})t?(\d\d)(\d\d)?(?:00)?")
 
 
@@ -138,7 +139,10 @@ def months_in(prose: str) -> list[str]:
 
 def years_in(prose: str) -> list[str]:
     found = re.findall(rf"(?<![a-z\d])({YEAR_PATTERN}) ?(?:年(?!度)|[/.-]\d)", _OF_PRINTING.sub("", _plain(prose)))
-    return [str(parse_year(year)) for year in found if _is_year(year)]
+    years = [parse_year(year) for year in found if _is_year(year)]
+    if years and any(int(last) < int(first) for first, last in _MONTH_TO_MONTH.findall(_plain(prose))):
+        years.append(years[0] + 1)
+    return list(map(str, years))
 
 
 def fiscal_years_in(prose: str) -> list[str]:

@@ -1,6 +1,7 @@
 """Wind directions as names, codes or degrees."""
 
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
@@ -47,6 +48,8 @@ _BY_NAME |= dict.fromkeys(map(fold, CALM_NAMES), CALM)
 
 def parse_name(text: str) -> float:
     """The degrees of a compass point, or `CALM`."""
+    if is_calm(re.sub(r"[(（].*(?:以下|未満)[)）]$", "", text)):  # 静穏(0.4m/s以下)
+        return CALM
     degrees = _BY_NAME.get(fold(text))
     if degrees is None or "/" in text:
         raise CellError(text, "is not a wind direction. Use 北北西, NNW, 静穏 or degrees.")

@@ -13,6 +13,8 @@ from generator.errors import InputError, Problem, suggest
 from generator.readers.machinery import limits, old_excel
 from generator.readers.machinery.archive import ZIP_SIGNATURES, Allowance, Archive
 from generator.readers.machinery.files import Document
+from generator.readers.machinery.merged import Merge, merges_in
+from generator.readers.machinery.number_formats import with_its_words
 from generator.readers.machinery.plain_workbook import is_plain
 from generator.readers.machinery.text import CACHED_SPELLINGS, fold
 
@@ -27,16 +29,19 @@ def is_workbook(document: Document) -> bool:
     return document.data.startswith((*ZIP_SIGNATURES, old_excel.SIGNATURE))
 
 
-def read_sheets(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
-    """The title and rows of the sheet that is `wanted`, or else of every visible sheet."""
+def read_sheets(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows, list[Merge]]]:
+    """The title, rows and merged cells of the sheet that is `wanted`, or else of every visible sheet."""
     if document.data.startswith(old_excel.SIGNATURE):
         return _read_old(document, wanted)
     archive = Archive(document.name, document.data, Allowance())
-    parts = {part: archive.read(part) for part in archive.members if part.endswith(".xml")}
+    parts = {part: archive.read(part) for part in archive.members if part.endswith((".xml", ".rels"))}
     try:
         if is_plain(parts):
-            return _read_plain(document, wanted)
-        return _read_any(document, wanted, has_formulas=any(map(_FORMULA.search, parts.values())))
+            sheets = _read_plain(document, wanted)
+        else:
+            sheets = _read_any(document, wanted, has_formulas=any(map(_FORMULA.search, parts.values())))
+        merges = merges_in(parts)
+        return [(title, rows, merges.get(title, [])) for title, rows in sheets]
     except InputError:
         raise
     except Exception as error:  # openpyxl has no error class of its own for a damaged file.
@@ -55,12 +60,12 @@ def formatted_rows(document: Document, title: str, last_line: int) -> Iterator[l
     yield from formatted
 
 
-def _read_old(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows]]:
+def _read_old(document: Document, wanted: str | None) -> list[tuple[str, NumberedRows, list[Merge]]]:
     workbook = old_excel.OldWorkbook(document)
     sheets = []
     for title in _titles(workbook.visible, wanted, document.name):
         rows = enumerate(([_text(*cell) for cell in row] for row in workbook.rows(title)), start=1)
-        sheets.append((title, [(line, row) for line, row in rows if any(row)]))
+        sheets.append((title, [(line, row) for line, row in rows if any(row)], workbook.merges(title)))
     return sheets
 
 
@@ -131,9 +136,10 @@ def _rows(values: Any, formulas: Any, name: str) -> NumberedRows:
 
 
 def _text(value: Any, number_format: str) -> str:
-    if type(value) in (int, float) and _shows_percent(number_format):
-        return f"{value * 100:.15g}%"
-    return _spell(value)
+    if type(value) not in (int, float):
+        return _spell(value)
+    figure = f"{value * 100:.15g}%" if _shows_percent(number_format) else _spell(value)
+    return with_its_words(figure, value, number_format)
 
 
 def _spell(value: object) -> str:

@@ -1,5 +1,6 @@
 """A sheet cut into its title, its columns and its notes."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
@@ -14,7 +15,7 @@ from generator.readers.machinery.headings import Heading
 from generator.readers.machinery.options import ReadOptions
 from generator.readers.machinery.strips import Frame, Remark, Renames, Strip
 from generator.readers.machinery.summaries import is_summary
-from generator.readers.machinery.text import fold, is_numeric
+from generator.readers.machinery.text import fold, is_numeric, narrow
 
 SHORTEST_SENTENCE = 12
 MOST_ROWS_ON_ITS_SIDE = 150
@@ -49,6 +50,8 @@ def frames_under(
     grid: Grid, header: range, headings: Sequence[tuple[str, ...]], schema: Schema, options: ReadOptions
 ) -> list[Frame]:
     """For a publisher's format, which knows its own header."""
+    if header.stop < len(grid.lines):
+        grid = grid.with_dittos(grid.lines[header.stop])
     sections, notes = _sections(grid, header)
     if not any(section.rows for section in sections):
         raise NoRows(Problem(grid.name, sections[0].header_line, "there is no data under the headings. Add the rows."))
@@ -114,7 +117,8 @@ def _sections(grid: Grid, header: range) -> tuple[list[_Section], list[Remark]]:
 
 def _is_sentence(row: Sequence[str], is_after_note: bool) -> bool:
     first, *others = filter(None, row)
-    return not others and not is_numeric(first) and (is_after_note or len(first) >= SHORTEST_SENTENCE)
+    is_statement = re.search(r"\D:", narrow(first)) is not None  # 測定者：山田
+    return not others and not is_numeric(first) and (is_after_note or is_statement or len(first) >= SHORTEST_SENTENCE)
 
 
 def _take_title(section: _Section, notes: list[Remark]) -> list[Remark]:
@@ -181,7 +185,7 @@ def _turned(grid: Grid, finder: HeaderFinder) -> int | None:
 
 def _turned_frame(grid: Grid, start: int, finder: HeaderFinder, options: ReadOptions) -> Frame:
     """Reads the rows from `start` on as columns."""
-    numbered = list(zip(grid.lines, grid.rows, strict=True))
+    numbered = list(zip(grid.lines, grid.with_dittos(grid.lines[start]).rows, strict=True))
     is_prose = [
         index < start
         or (sum(map(bool, row)) == 1 and is_note(row))

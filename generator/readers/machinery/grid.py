@@ -5,14 +5,17 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import chain, islice
+from dataclasses import dataclass, replace
+from itertools import chain, islice, product
 
 from generator.errors import InputError, Problem
 from generator.readers.machinery import excel, limits
+from generator.readers.machinery.cells import DITTO, is_below_limit
 from generator.readers.machinery.files import Document
+from generator.readers.machinery.merged import Merge
 from generator.readers.machinery.options import DecimalMark, ReadOptions
-from generator.readers.machinery.text import decode_text, fold, narrow
+from generator.readers.machinery.text import decode_text, fold, is_numeric, narrow
+from generator.readers.machinery.units import is_unit
 
 DELIMITERS = "\t;,|"  # A tie goes to the earlier: commas also turn up inside numbers.
 LINES_SAMPLED = 200
@@ -38,6 +41,7 @@ class Grid:
     rows: list[list[str]]
     decimal_mark: DecimalMark | None
     sheet: str = ""
+    merges: Sequence[Merge] = ()
 
     @property
     def top(self) -> list[list[str]]:
@@ -49,6 +53,21 @@ class Grid:
         wanted = set(map(fold, headings))
         return any(wanted.issubset(map(fold, row)) for row in self.top if not row[0][:1].isdigit())
 
+    def with_dittos(self, from_line: int) -> "Grid":
+        """With a ditto mark in each cell that a merged number or unit covers, so that none passes for a blank."""
+        if not self.merges:
+            return self
+        rows = {line: list(row) for line, row in zip(self.lines, self.rows, strict=True)}
+        in_use = {index for row in self.rows for index, cell in enumerate(row) if cell}
+        for lines, columns in self.merges:
+            row = rows.get(lines.start, []) if lines.start >= from_line else []
+            first = row[columns.start] if columns.start < len(row) else ""
+            if is_numeric(first) or is_below_limit(first) or (first and is_unit(first)):
+                covered = filter(rows.__contains__, range(lines.start, min(lines.stop, self.lines[-1] + 1)))
+                for line, index in product(covered, filter(columns.__contains__, in_use)):
+                    rows[line][index] = rows[line][index] or DITTO[0]
+        return replace(self, rows=list(rows.values()))
+
     def error(self, row: int | None, message: str, field: str = "") -> InputError:
         return InputError(Problem(self.name, None if row is None else self.lines[row], message, field))
 
@@ -57,7 +76,9 @@ def read_grids(document: Document, options: ReadOptions) -> list[Grid]:
     """The one grid of a text file, or a grid for each sheet of a workbook that holds anything."""
     if excel.is_workbook(document):
         sheets = excel.read_sheets(document, options.sheet)
-        grids = [Grid(f"{document.name}[{title}]", *_filled(rows), "point", title) for title, rows in sheets]
+        grids = [
+            Grid(f"{document.name}[{title}]", *_filled(rows), "point", title, merges) for title, rows, merges in sheets
+        ]
     else:
         grids = [_read_text(document, options)]
     if filled := [grid for grid in grids if grid.rows]:

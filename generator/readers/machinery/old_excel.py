@@ -8,6 +8,7 @@ from typing import Any
 from generator.errors import InputError, Problem
 from generator.readers.machinery import limits
 from generator.readers.machinery.files import Document
+from generator.readers.machinery.merged import Merge
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 LONGEST_TIME_DAYS = 2  # a smaller serial number in a date's format is a time of day, up to 24:00
@@ -34,6 +35,10 @@ class OldWorkbook:
         limits.check_table_size(self.name, sheet.nrows, sheet.nrows * sheet.ncols)
         for index in range(sheet.nrows):
             yield [(self._value(cell), self._format(cell)) for cell in sheet.row(index)]
+
+    def merges(self, title: str) -> list[Merge]:
+        merged = self._book.sheet_by_name(title).merged_cells
+        return [Merge(range(top + 1, bottom + 1), range(left, right)) for top, bottom, left, right in merged]
 
     def _format(self, cell: Any) -> str:
         found = self._book.format_map.get(self._book.xf_list[cell.xf_index].format_key)

@@ -48,6 +48,8 @@ class Prose:
             if not self.is_only_names(held):
                 yield held
                 held = ""
+        if held:
+            yield held
 
     def name_of(self, use: Use, text: str) -> re.Match[str] | None:
         return self._names[use].search(self._others.sub(" ", text.replace("no.", "")))
@@ -60,6 +62,13 @@ class Prose:
     def is_about_others(self, text: str) -> bool:
         """Whether words name only columns that are passed over."""
         return bool(self._others.search(text)) and not self.named_in(text)
+
+    def is_about_absent(self, text: str) -> bool:
+        """As COは… is, above a table that has no CO."""
+        subject, said, _ = text.strip().partition("は")
+        column = column_of(re.split(r"[\s:)※]", subject)[-1], self.frame.schema) if said else None
+        is_absent = all(use.column is not column for use in self.uses)
+        return self.frame.schema.is_value(column) and is_absent and not self.named_in(text)
 
     def without_names(self, text: str) -> str:
         for pattern in (self._others, *self._names.values()):

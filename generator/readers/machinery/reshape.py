@@ -9,10 +9,11 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from generator.readers.machinery.cells import DITTO
 from generator.readers.machinery.columns import Label
 from generator.readers.machinery.header import holds
 from generator.readers.machinery.headings import Heading, column_of, meaning_of, pieces, understand
-from generator.readers.machinery.strips import DITTO, Frame, Strip
+from generator.readers.machinery.strips import Frame, Strip
 from generator.readers.machinery.summaries import Summary, summary_of
 from generator.readers.machinery.text import fold, is_numeric
 from generator.readers.machinery.totals import check_summary_columns, take_out_summary_rows
@@ -77,7 +78,8 @@ def _across(strip: Strip, label: Label) -> _Across | None:
         others = [*parts[:level], *beside, *parts[level + 1 :]]
         about = tuple(other for other in others if not understand(pieces(other), label).unknown)
         return _Across(strip, value or parts[level], about, tuple(other for other in others if other not in about))
-    return None
+    is_split = len(parts) > 1 and parts[0].endswith("年") and holds(label, "".join(parts))  # 2027年 over 11月
+    return _Across(strip, "".join(parts), (), ()) if is_split else None
 
 
 def _label_across(frame: Frame) -> tuple[Label, list[_Across]] | None:
@@ -95,6 +97,8 @@ def _label_across(frame: Frame) -> tuple[Label, list[_Across]] | None:
         others = [frame.column(strip) for strip in frame.strips if strip not in spread]
         if not values or label in others or (all(map(is_numeric, values)) and len(values) < label.fewest_bare):
             continue
+        if frame.schema.value in others and label.in_title and any(label.in_title(r.text) for r in frame.remarks):
+            continue  # The certificate of one sample, with 定量下限値 beside its results.
         if label.required or not any(map(frame.schema.is_value, others)):
             candidates.append((len(values), label, found))
     return max(candidates, key=lambda candidate: candidate[0])[1:] if candidates else None
@@ -210,6 +214,7 @@ def _pivot(frame: Frame) -> None:
             heading = headings[name] + without_unnamed(strip.heading)
             if fold(unit_text):
                 heading += Heading((f"({unit_text.strip('()（）')})",))
+            heading = frame.renames.applied_to(heading)
             cells = [strip.cells[rows[new]] if new in rows else "" for new in range(len(sources))]
             lines = [strip.lines[rows.get(new, source)] for new, source in enumerate(sources)]
             strips.append(Strip(heading, f"from line {line}", line, cells, lines))

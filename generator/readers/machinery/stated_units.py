@@ -17,9 +17,14 @@ from generator.readers.machinery.text import plain
 
 _SPELLINGS = "|".join(map(re.escape, sorted(set(map(plain, units.SPELLINGS)), key=lambda name: (-len(name), name))))
 _UNIT = re.compile(rf"(?<![a-z/\d.])(?P<number>[x×]?\s*\d+(?:\.\d+)?\s*)?(?P<unit>{_SPELLINGS})(?![a-z\d/])")
+_SETTLED = (FROM_OPTION, FROM_HEADING)
 _BOUND = re.compile(r"\s*(?:以下|以上|未満|超|を超|を下回|or (?:less|more)|and (?:below|above))")
-# A footnote's *1, and a size such as 10×10m.
-_NO_FACTOR = re.compile(r"^\s*\*\d(?![\d.])|(?<=\d)\s*m?\s*×\s*\d+(?:\.\d+)?\s*[ck]?m(?![a-z/])")
+_NO_FACTOR = re.compile(
+    r"^\s*\*\d(?![\d.])|"  # a footnote's *1
+    r"(?<=\d)\s*m?\s*×\s*\d+(?:\.\d+)?\s*[ck]?m(?![a-z/])|"  # a size, 10×10m
+    r"×\s*\d+\s*(?:車線|個|地点|[かヶ箇]所|本|基|日間|データ)|"  # a number of things, 7m×2車線
+    r"(?:昼夜率|基準値?の)[\s:]*[\d.]+倍|[\d.]+倍(?:を超|以[上下]|未満)"  # a ratio between other things
+)
 
 
 @dataclass(frozen=True)
@@ -130,7 +135,12 @@ def _check_declared(prose: Prose, mention: _Mention, mentions: Sequence[_Mention
         cause = f"it gives {mention.unit}, but the heading of {use.column.key} gives {use.unit}"
         prose.stop(mention.remark, cause, f"Say which holds: {entry_for(use.strip, f'{use.column.key} (…)')}.")
     elif not fitting and not _is_one_of_a_list(prose, mention, mentions):
-        for use in [use for use in prose.numeric if not use.unit and mention.may_be_about(use)][:1]:
+        # Where all values are of one kind, as in a schedule, another line's unit does not explain this one.
+        unnamed = [use for use in prose.numeric if use.column is prose.frame.schema.unnamed]
+        open_to_it = [
+            use for use in prose.numeric if not use.unit or (use in unnamed and use.unit_from not in _SETTLED)
+        ]
+        for use in [use for use in open_to_it if mention.may_be_about(use)][:1]:
             cause = f"{quoted(mention.unit)} is not a unit that {use.column.key} can have"
             prose.stop(mention.remark, cause, unit_remedy(use.column))
 

@@ -6,14 +6,13 @@ from typing import TypeVar
 
 from generator.errors import InputError, Problem
 from generator.readers.machinery.account import Account
+from generator.readers.machinery.cells import DITTO
 from generator.readers.machinery.columns import Column, Schema
 from generator.readers.machinery.headings import Heading, Meaning, meaning_of
 from generator.readers.machinery.options import DecimalMark, ReadOptions
 from generator.readers.machinery.text import spelling
 
 T = TypeVar("T")
-
-DITTO = ("〃", "同上", "″", "々")
 
 
 @dataclass(frozen=True, eq=False)

@@ -167,7 +167,8 @@ def only_document(files: Files, path: Path) -> Document:
 
 def several_sheets(document: Document, grids: Iterable[Grid]) -> InputError:
     sheets = ", ".join(grid.name.removeprefix(document.name) for grid in grids)
-    return InputError(Problem(document.name, None, f"several sheets hold such a table: {sheets}. Set `sheet`."))
+    remedy = "Set `sheet`. If they are parts of one, as two directions are, bring them together on one sheet."
+    return InputError(Problem(document.name, None, f"several sheets hold such a table: {sheets}. {remedy}"))
 
 
 def only_grid(document: Document, schema: Schema, options: ReadOptions) -> Grid:

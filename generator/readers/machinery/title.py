@@ -27,7 +27,7 @@ def take_from_title(frame: Frame) -> None:
     for strip in frame.strips_of(frame.schema.value):
         if frame.schema.unnamed:
             name = Heading((frame.schema.unnamed.key,))
-        elif found := _only_one(frame, lambda text: _items_in(frame, text)):
+        elif (found := _only_one(frame, lambda text: _items_in(frame, text))) and _holds_here(frame, found[0]):
             name = frame.renames.applied_to(Heading((found[1],)))
             frame.account.took(found[0].line, found[0].text, f"item {found[1]}")
         elif any(frame.schema.is_value(column) for column in named):
@@ -43,6 +43,19 @@ def _only_one(frame: Frame, values_in: Callable[[str], Sequence[str]]) -> tuple[
         [(remark, value) for remark in frame.remarks if remark.is_title for value in values_in(remark.text)]
     )
     return found[0] if len({value for _, value in found}) == 1 else None
+
+
+def _holds_here(frame: Frame, remark: Remark) -> bool:
+    """An earlier table's item does not hold under a title that says something new, such as another item."""
+    if not remark.borrowed or remark.line is None:
+        return True
+    earlier = _words(" ".join(other.text for other in frame.remarks if other.borrowed))
+    own = [other for other in frame.remarks if other.is_title and not other.borrowed]
+    return all(_words(other.text) <= earlier or frame.account.notes[other.line, other.text] for other in own)
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W\d]+", text))
 
 
 def _items_in(frame: Frame, text: str) -> list[str]:

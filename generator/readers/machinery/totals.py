@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from generator.readers.machinery.cells import Notation
@@ -37,6 +37,8 @@ def take_out_summary_rows(frame: Frame) -> None:
     words = _summary_words(frame, labels)
     for index in labels:
         frame.strips[index] = _filled(typed[index], words, index)
+    if frame.schema.rows_may_repeat:
+        _check_own_labels(frame, [(typed[index], frame.strips[index]) for index in labels], words)
     if not words:
         return
     data = [row for row in range(len(frame.lines)) if row not in words]
@@ -53,6 +55,20 @@ def take_out_summary_rows(frame: Frame) -> None:
     listed = ", ".join(lines[:MOST_LINES_NAMED]) + (" …" if len(lines) > MOST_LINES_NAMED else "")
     frame.account.layout.append(f"{counted(len(lines), 'row')} of totals or means (line {listed}) only checked")
     frame.keep(data)
+
+
+def _check_own_labels(frame: Frame, labels: list[tuple[Strip, Strip]], summaries: Container[int]) -> None:
+    """A row that takes a label from above, and that nothing then tells from the row above, may well be a total."""
+    values = [strip for strip in frame.strips if _is_read(frame, strip) and not isinstance(frame.column(strip), Label)]
+    for row in range(1, len(frame.lines)):
+        taken = [filled for typed, filled in labels if filled.cells[row] and not typed.cells[row]]
+        is_alike = all(filled.cells[row] == filled.cells[row - 1] for _, filled in labels)
+        if taken and is_alike and row not in summaries and any(strip.cells[row] for strip in values):
+            message = (
+                f"is blank, and the row may be a total. If it is {taken[-1].cells[row]} again, write that. "
+                "If not, write 合計 or 平均, or remove the row."
+            )
+            raise frame.error(frame.lines[row], message, taken[-1].heading.text)
 
 
 def _summary_words(frame: Frame, labels: dict[int, Label]) -> dict[int, tuple[int, str]]:
@@ -79,7 +95,8 @@ def _summary_words(frame: Frame, labels: dict[int, Label]) -> dict[int, tuple[in
             index, first = next(((at, s.cells[row]) for at, s in enumerate(frame.strips) if s.cells[row]), (0, ""))
             is_alone = not any(frame.strips[other].cells[row] for other in labels if other != index)
             is_label = index in labels and (len(labels) == 1 or holds(labels[index], first))
-            if is_alone and not is_label and any(test(first) for test in tests):
+            is_total = narrow(first).endswith(("合計", "小計", " 計")) or any(test(first) for test in tests)
+            if is_alone and not is_label and is_total:
                 words[row] = (index, first)
     return dict(sorted(words.items()))
 

@@ -26,8 +26,8 @@ FAMILIES: tuple[dict[str, float], ...] = (
     {"mg/m3": 1, "µg/m3": 1e-3, "ng/m3": 1e-6, "pg/m3": 1e-9, "g/m3": 1e3},
     {"pg-TEQ/m3": 1, "ng-TEQ/m3": 1e3, "fg-TEQ/m3": 1e-3},
     {"mg/L": 1, "µg/L": 1e-3},
-    {"mg/kg µg/g": 1, "µg/kg": 1e-3},
-    {"pg-TEQ/g": 1, "ng-TEQ/g": 1e3},
+    {"mg/kg µg/g mg/kg-dry mg/kg乾土": 1, "µg/kg": 1e-3},
+    {"pg-TEQ/g pg-TEQ/g-dry": 1, "ng-TEQ/g": 1e3},
     {"t/km2/month t/km2/月 t/km2/30日 t/km2/30d g/m2/month g/m2/月 g/m2/30日": 1},
     {"g/h g/時": 1, "kg/h kg/時": 1000, "g/s": 3600, "kg/s": 3_600_000},
     {"g/km g/km/台 g/台/km": 1, "mg/km mg/km/台": 1e-3},
@@ -49,7 +49,15 @@ FAMILIES: tuple[dict[str, float], ...] = (
     {"machine-hours 台時 台時/月 台時間 時間 時間/月 h": 1},
     {"基 台": 1},
 )
-_SIZES = [{fold(name): size for names, size in family.items() for name in names.split()} for family in FAMILIES]
+
+
+@lru_cache(CACHED_SPELLINGS)
+def _name(unit: str) -> str:
+    """As `fold` gives it, but 台/日 is not 台日."""
+    return fold(re.sub("台/(?=[日時])", "台毎", plain(unit)))
+
+
+_SIZES = [{_name(name): size for names, size in family.items() for name in names.split()} for family in FAMILIES]
 SPELLINGS = tuple(name for family in FAMILIES for names in family for name in names.split())
 SCALE = r"[x×]?\s*(0\.0*1|10+)"
 FACTOR = re.compile(
@@ -76,11 +84,11 @@ def looks_like_one(text: str) -> bool:
 
 def is_scaled(unit: str) -> bool:
     """Whether a unit carries a factor, as 0.1m/s does."""
-    return is_unit(unit) and all(fold(unit) not in sizes for sizes in _SIZES)
+    return is_unit(unit) and all(_name(unit) not in sizes for sizes in _SIZES)
 
 
 def unscaled(unit: str) -> str:
-    return re.sub(f"^{SCALE}", "", fold(unit)) if is_scaled(unit) else unit
+    return re.sub(f"^{SCALE}", "", _name(unit)) if is_scaled(unit) else unit
 
 
 def is_energy(unit: str) -> bool:
@@ -91,7 +99,7 @@ def is_energy(unit: str) -> bool:
 @lru_cache(CACHED_SPELLINGS)
 def factor(unit: str, to: str) -> float | None:
     """What a value in `unit` is multiplied by to be in `to`, or None if it cannot be. A unit may be scaled: 0.1m/s."""
-    if fold(unit) == fold(to):
+    if _name(unit) == _name(to):
         return 1
     for sizes in _SIZES:
         if (size := _size(unit, sizes)) and (wanted := _size(to, sizes)):
@@ -101,12 +109,12 @@ def factor(unit: str, to: str) -> float | None:
 
 def convertible_to(unit: str) -> list[str]:
     """One spelling of each unit that converts to this one."""
-    family = next((family for family, sizes in zip(FAMILIES, _SIZES, strict=True) if fold(unit) in sizes), {unit: 1})
+    family = next((family for family, sizes in zip(FAMILIES, _SIZES, strict=True) if _name(unit) in sizes), {unit: 1})
     return [names.split()[0] for names in family]
 
 
 def _size(unit: str, sizes: dict[str, float]) -> float | None:
-    name = fold(unit)
+    name = _name(unit)
     if name not in sizes and (scaled := _SCALED.fullmatch(name)) and scaled[2] in sizes:
         return float(scaled[1]) * sizes[scaled[2]]
     return sizes.get(name)

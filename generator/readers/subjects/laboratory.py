@@ -28,7 +28,9 @@ from models.common.text import Text
 SUBSTANCE = ("分析項目", "計量の対象", "物質", "物質名", "特定有害物質", "substance", "analyte")
 POINT = ("地点", "調査地点", "測定地点", "採取地点", "地点名", "区画", "試料名", "place", "cell")
 DETECTION = frozenset(map(fold, ("定量下限値", "定量下限", "検出下限値", "検出下限", "detection_limit", "LOQ", "LOD")))
-LIMIT = frozenset(map(fold, ("基準値", "基準", "規制基準", "環境基準", "limit", "standard")))
+LIMIT = frozenset(
+    map(fold, ("基準値", "基準", "規制基準", "環境基準", "溶出量基準", "含有量基準", "limit", "standard"))
+)
 UNNEEDED = (
     *(
         "分類",
@@ -45,8 +47,9 @@ UNNEEDED = (
         "湿度",
     ),
     *("風向", "風速", "臭質", "深度", "採取深度", "含水率", "pH", "method", "date", "time", "temperature", "humidity"),
-    *("wind_direction", "wind_speed", "depth"),
+    *("wind_direction", "wind_speed", "depth", "判定", "適否", "評価", "第二溶出量基準"),
 )
+_POINT_IN_TITLE = re.compile(rf"(?:{'|'.join(POINT)})\s*[:\s]\s*([^\s、,]+)")
 _OF_A_SUBSTANCE = (harmless("別名.*|(?:及び|および)その化合物|化合物|計量の?結果"),)
 
 
@@ -92,12 +95,18 @@ def schema_of(analytes: Sequence[Analyte], points: Sequence[str]) -> Schema:
         return f"is not the id of a survey point, nor a known substance. {suggest(name, choices)}"
 
     return Schema(
-        Label("point", POINT, holds=lambda text: _id(text) in ids or fold(text) in DETECTION | LIMIT),
+        Label(
+            "point",
+            POINT,
+            holds=lambda text: _id(text) in ids or fold(text) in DETECTION | LIMIT,
+            in_title=lambda title: _POINT_IN_TITLE.findall(narrow(title)),
+        ),
         *(analyte.column for analyte in analytes),
-        unneeded=UNNEEDED,
+        unneeded=(*UNNEEDED, *DETECTION, *LIMIT),
         must_be_known=lambda heading, cells: True,
         complaint=complaint,
         items=SUBSTANCE,
+        values=("計量の結果", "分析結果"),
     )
 
 

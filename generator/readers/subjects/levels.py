@@ -26,22 +26,28 @@ HourlyLevels = dict[str, dict[int, Reading]]
 """By statistic and starting hour. An hour that was not measured is absent, and so is a statistic."""
 
 _OTHER_WEIGHTING = r"[cgz]\s*特性|平坦特性|db\s*\(?[cgz]\)?(?![a-z])|[cgz][ -]weight"
+_METER_SETTING = r"^\W*(?:frequency weight(?:ing)?|周波数(?:重み|補正|特性)[^\s:]*)[\s:]+(?:[cgz]|flat|平坦)(?![a-z])"
+_HORIZONTAL = r"^(?!.*(?:鉛直|(?<![a-z])z)).*(?:方向|軸|axis|direction)[\s:は]+(?:[xy](?![a-z])|水平)"
 OF_A_SOUND_LEVEL = (
-    another_quantity(f"{_OTHER_WEIGHTING}|^[cgz]$|sub", in_notes=_OTHER_WEIGHTING),
+    another_quantity(f"{_OTHER_WEIGHTING}|^[cgz]$|sub", in_notes=f"{_OTHER_WEIGHTING}|{_METER_SETTING}"),
     harmless(
         r"a\s*特性|(?<=db)\s*\(?a\)?|^a$|a[ -]weight(?:ed|ing)?|騒音レベル|時間率|" + english("fast|slow|main|f|s")
     ),
 )
 _OF_NOISE = (*OF_A_SOUND_LEVEL, harmless(r",\s*(?:1h|\d+min)$|\d0%レンジの?[上下]端値|中央値"), *AVERAGING, MEASURED_AT)
 _OF_VIBRATION = (
-    another_quantity(english("[xy]") + "(?:軸|方向)?|水平(?:方向)?|加速度", in_notes="加速度レベル"),
+    another_quantity(
+        english("[xy]") + "(?:軸|方向)?|水平(?:方向)?|加速度", in_notes=f"加速度レベル|{english('lva')}|{_HORIZONTAL}"
+    ),
     harmless(
         english("z|vertical|axis") + r"(?:軸|方向)?|鉛直(?:方向)?|時間率|振動レベル|\d0%レンジの?[上下]端値|中央値"
     ),
     *AVERAGING,
 )
 HOUR = clock.hour_label(*clock.MOMENT_NAMES)
-DURATION = Column("duration", ("measurement time", "実測時間", "測定時間"), required=False)
+DURATION = Column(
+    "duration", ("measurement time", "実測時間", "測定時間"), False, qualifiers=(harmless("^(?:秒|分|s|sec|min)$"),)
+)
 _UNNEEDED = (
     *(
         "address",
@@ -57,7 +63,7 @@ _UNNEEDED = (
         "基準値",
         "要請限度",
     ),
-    *("Lmin", "LAmin", "LVmin", "LE", "LAE", "Lpeak", "Ly", "Lveq", "地点", "調査地点"),
+    *("Lmin", "LAmin", "LVmin", "LE", "LAE", "Lpeak", "Ly", "Lveq", "L5", "L95", "LV5", "LV95", "地点", "調査地点"),
 )
 
 
@@ -113,7 +119,8 @@ def read_levels(files: Files, path: Path, schema: Schema, options: ReadOptions) 
             if (first := taken.setdefault(minute, row)).index != row.index:
                 message = f"{start // 60}:{start % 60:02} is on line {first.line} too. Give one day at one point."
                 raise InputError(row.problem(HOUR.key, message))
-        seconds = row.parsed(DURATION.key, _seconds, 1.0) if row.has(DURATION.key) else 60.0 * length
+        is_given = row.has(DURATION.key) and re.search(r"\d", row.raw(DURATION.key))
+        seconds = row.parsed(DURATION.key, _seconds, 1.0) if is_given else 60.0 * length
         if seconds > 60 * length + 1:
             raise InputError(
                 row.problem(DURATION.key, f"is more than the row's {length} minutes. Give each hour's level.")
@@ -136,11 +143,15 @@ def read_levels(files: Files, path: Path, schema: Schema, options: ReadOptions) 
 
 
 def _seconds(text: str) -> float:
-    """00d 00:10:00.0, 600秒 or 10分. A bare number leaves its unit open, but weighs its row all the same."""
+    """00d 00:10:00.0, 10:00, 7:00～7:10, 600秒 or 10分. A bare number has no unit, but still weighs its row."""
     word = plain(text)
     if parts := _CLOCK_DURATION.fullmatch(word):
         days, hours, minutes, seconds = (float(part or 0) for part in parts.groups())
         found = ((24 * days + hours) * 60 + minutes) * 60 + seconds
+        if parts[4] is None and found > 3600:  # minutes and seconds
+            found /= 60
+    elif re.search("[~-]", word):
+        found = 60 * (clock.parse_time(text).length or 0)
     elif parts := _WORDED_DURATION.fullmatch(word.removesuffix("間") if word.endswith(("分間", "秒間")) else word):
         found = float(parts[1]) * _SECONDS[parts[2]]
     else:

@@ -15,7 +15,7 @@ from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.faults import CellError, Faults, quoted
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.qualifiers import harmless, hints_at_unit
 from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.text import fold, narrow
 
@@ -43,6 +43,7 @@ LABELS = (
 IDLE = ("", "-", "--", "ー")
 MOST = 1e6
 
+_A_TOTAL = hints_at_unit("延べ?(?:稼働)?台数")
 _COUNTED = re.compile(r"(?:month ?)?(\d{1,3})(?:[.,]0+)?(?:[かヶケカヵ箇]?月目)?")
 _YEAR_AND_MONTH = re.compile(r"(.+?)[-/.年] ?(\d\d?)月?")
 
@@ -81,9 +82,24 @@ def read_schedule(
     counted: Counted,
 ) -> Schedule:
     """`machines` and `sources` give the names of each id. Where there is one source or shift, its column can go."""
-    amount = Column("amount", ("台数", "稼働台数", "延べ台数", "数量"), unit=UNITS[counted])
+    amount = Column(
+        "amount",
+        ("台数", "稼働台数", "延べ台数", "数量"),
+        unit=UNITS[counted],
+        qualifiers=(_A_TOTAL,) if counted == "machines_per_day" else (),
+        unit_remedy=(
+            f"Say what all the numbers count in `schedule_counts`: {', '.join(UNITS)}. "
+            f"A factor goes in `units: {{amount: 10{UNITS[counted]}}}`."
+        ),
+    )
     schema = Schema(
-        *LABELS, amount, unnamed=amount, must_be_known=_may_be_a_month, complaint=_complaint, unneeded=("規格", "工種")
+        *LABELS,
+        amount,
+        unnamed=amount,
+        rows_may_repeat=True,
+        must_be_known=_may_be_a_month,
+        complaint=_complaint,
+        unneeded=("規格", "工種"),
     )
     rows = read_rows(files, path, schema, options)
     months = _months(rows)

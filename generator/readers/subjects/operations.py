@@ -13,7 +13,7 @@ from generator.errors import InputError
 from generator.readers.machinery.columns import Column, Label, Schema
 from generator.readers.machinery.files import Files
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.qualifiers import harmless
+from generator.readers.machinery.qualifiers import harmless, hints_at_unit
 from generator.readers.machinery.rows import Row, collect, read_rows
 from generator.readers.machinery.text import fold, is_numeric, narrow
 from models.common.units import HOURS_IN_DAY
@@ -21,8 +21,16 @@ from models.traffic.airfield import Movements, Operation, TimeBand
 
 MOST_A_DAY = 5000
 _PARTS_OF_DAY = "昼間|夕方|夜間|早朝|深夜|day|evening|night"
+_OF_MANY_DAYS = hints_at_unit(
+    "^(?!.*(?:日平均|[1一]日|日[あ当]た?り|per day|daily)).*?(?:[年月週]間|annual|(?:year|month|week)ly)"
+)
 AIRCRAFT = Label("aircraft", ("機種", "機材", "type"))
-MOVEMENTS = Column("movements", ("便数", "回数", "運航回数", "飛行回数", "離着陸回数", "flights"), unit="回/日")
+MOVEMENTS = Column(
+    "movements",
+    ("便数", "回数", "運航回数", "飛行回数", "離着陸回数", "flights"),
+    unit="回/日",
+    qualifiers=(_OF_MANY_DAYS,),
+)
 SCHEMA = Schema(
     Column("operation", ("離着陸", "運航形態", "離着陸の別"), required=False),
     Column("runway", ("滑走路", "使用滑走路"), required=False),
@@ -73,7 +81,8 @@ def read_operations(
     bands: dict[TimeBand, Row] = {}
 
     def movements(row: Row) -> Movements:
-        count = row.number(MOVEMENTS.key, at_least=0, at_most=MOST_A_DAY)
+        is_none = narrow(row.raw(MOVEMENTS.key)) == "-"
+        count = 0.0 if is_none else row.number(MOVEMENTS.key, at_least=0, at_most=MOST_A_DAY)
         route, aircraft, band = _route(row, routes), aircraft_of(row), parse_band(row.text("band"))
         if band is None:
             raise InputError(row.problem("band", "is no time band. Write it as 07-19."))

@@ -41,6 +41,7 @@ SCHEMA = Schema(
         Column(key, names, False, ambient_unit(key), needs_unit=True, qualifiers=_OF_A_SAMPLE, usual=USUAL[key])
         for key, names in SUBSTANCES.items()
     ),
+    rows_may_repeat=True,
     unneeded=("終了日", "回収日", "定量下限値", "検出下限値", "基準値", "環境基準", "指針値", "目標値", "分析方法"),
 )
 

@@ -34,7 +34,7 @@ def parts_of(path):
 
 
 def sheets_of(path):
-    return excel.read_sheets(Document("a.xlsx", path.read_bytes()), None)
+    return [(title, rows) for title, rows, _ in excel.read_sheets(Document("a.xlsx", path.read_bytes()), None)]
 
 
 @pytest.mark.parametrize("number_format", FORMATS)
@@ -72,7 +72,7 @@ def test_hidden_sheets_are_passed_over_and_a_far_cell_meets_the_limit():
 
     book = openpyxl.Workbook()
     book.create_sheet("hidden").sheet_state = "hidden"
-    assert [title for title, _ in read(book)] == ["Sheet"]
+    assert [title for title, *_ in read(book)] == ["Sheet"]
     for line in range(1, 2000):
         book.active.cell(line, 1, 1)
     book.active["XFD2000"] = 1

@@ -4,13 +4,19 @@ import math
 from dataclasses import dataclass
 
 from generator.readers.machinery.columns import Column
-from generator.readers.machinery.qualifiers import AVERAGING, MEASURED_AT, OF_A_DIRECTION, harmless
+from generator.readers.machinery.qualifiers import AVERAGING, MEASURED_AT, OF_A_DIRECTION, another_quantity, harmless
 
 _QUALIFIERS = (
     *AVERAGING,
     MEASURED_AT,
     harmless("^(?:風向[・･/]風速|風速[・･/]風向|風|気象|地上気象|大気質|大気汚染物質|放射|wind)$|スカラー"),
 )
+_OKTAS = r"[8八]分[量比]|オクタ|o[ck]tas?"
+_OWN = {
+    "NO2": (another_quantity(r"no\s*\+\s*no2|/\s*nox"),),
+    "NOx": (harmless(r"no\s*\+\s*no2"),),
+    "cloud": (another_quantity(_OKTAS, in_notes=_OKTAS),),
+}
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ class Element:
 
 
 def _column(name: str, aliases: str, unit: str, usual: tuple[float, float] | None, needs_unit: bool = False) -> Column:
-    return Column(name, tuple(aliases.split()), False, unit, needs_unit, _QUALIFIERS, usual)
+    return Column(name, tuple(aliases.split()), False, unit, needs_unit, (*_OWN.get(name, ()), *_QUALIFIERS), usual)
 
 
 WIND_SPEED = Element(_column("wind_speed", "風速 平均風速 speed ws wind wspd", "m/s", (0.4, 12)), 0, 75, spike=15)

@@ -119,7 +119,8 @@ def _count(
     classes = tuple(known for known in Vehicle if any(vehicle is known for _, vehicle in parts))
     if lacking := [vehicle for vehicle in MOTOR_VEHICLES if vehicle not in classes]:
         of = f" of {quoted(' '.join(tags))}" if tags else ""
-        message = f"the count{of} has no {CLASSES[lacking[0]][0]} ({lacking[0]}). Add them, as 0 if there are none."
+        message = f"the count{of} has no {CLASSES[lacking[0]][0]} ({lacking[0]}). "
+        message += "If a column of another name holds them, list it under `classes`. If there are none, add them as 0."
         if tags:
             message += " If that word is a kind of vehicle, list the kinds of each class under `classes`."
         raise InputError(Problem(cells[0].field.file, None, message))

@@ -10,7 +10,7 @@ from functools import partial
 from generator.errors import InputError, Problem
 from generator.readers.machinery import clock, units
 from generator.readers.machinery.choosing import entry_for
-from generator.readers.machinery.columns import Column, Label, Schema
+from generator.readers.machinery.columns import Column, Label, Qualifier, Schema
 from generator.readers.machinery.faults import CellError, Faults, quoted
 from generator.readers.machinery.fields import Field
 from generator.readers.machinery.files import Files
@@ -18,7 +18,7 @@ from generator.readers.machinery.grid import Grid
 from generator.readers.machinery.header import HeaderFinder
 from generator.readers.machinery.headings import LONGEST_HEADING
 from generator.readers.machinery.options import ReadOptions
-from generator.readers.machinery.qualifiers import AVERAGING, INTERVAL, another_quantity
+from generator.readers.machinery.qualifiers import AVERAGING, HOURLY_RATE, INTERVAL, another_quantity
 from generator.readers.machinery.strips import Renames
 from generator.readers.machinery.table import Table, keys_in, table_in
 from generator.readers.machinery.text import fold
@@ -40,7 +40,8 @@ TAGS = (
     Label("day_type", ("平休", "平日休日", "曜日"), False),
     Label("group", ("区分", "種別", "時間区分"), False),
 )
-_QUALIFIERS = (another_quantity(DERIVED.pattern), *AVERAGING)
+_AS_A_RATE = Qualifier("(?!)", HOURLY_RATE, "an hour", in_notes="時間換算|時間[あ当]た?り|hourly rate", trusted=True)
+_QUALIFIERS = (another_quantity(DERIVED.pattern), *AVERAGING, _AS_A_RATE)
 COUNT = Column("count", ("交通量", "台数"), False, "台/時", qualifiers=_QUALIFIERS, repeats=True)
 SPEED = Column("speed", ("速度", "走行速度"), False, "km/h", qualifiers=_QUALIFIERS, repeats=True)
 COUNT_RANGE, SPEED_RANGE_KM_H = (0, 20_000), (1, 200)  # a lane carries some 2,000 vehicles an hour
@@ -178,6 +179,9 @@ def _check_intervals(table: Table, times: clock.Intervals) -> Iterator[Problem]:
             )
             cause = f"the counts are said to be of {said} minutes, but each row is of {step}"
             raise field.doubt(INTERVAL, cause, f"… ({step}分)", remedy)
+        if step < clock.HOUR_MIN and HOURLY_RATE in field.facts and not field.options.units:
+            cause = f"the counts are said to be scaled to an hour, but each row is of {step} minutes"
+            raise field.doubt(HOURLY_RATE, cause, "", "If they are, write `units: {count: 台/時}`.")
         if step < clock.HOUR_MIN and per not in (None, step) and not field.options.units:
             message = (
                 f"is in {field.notation.unit}, but each row is of {step} minutes. Confirm it in `units: {{count: …}}`."

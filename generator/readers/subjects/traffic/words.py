@@ -78,7 +78,7 @@ _MEASURE = re.compile(
     r"(?<!\S)(?:[×x]?\d+|[百千])?(?:台(?!数)|veh(?=/)|vph)\S*"
 )
 _SEPARATORS = re.compile(r"[\s_\-/・:()\[\]〔〕【】]+")
-_DESTINATION = re.compile(r"\S+(?:方面|方向|行き?)(?!\S)|\bto(?:wards?)? \S+")
+_DESTINATION = re.compile(r"\S+(?:方面|方向|行き?)(?!\S)|\bto(?:wards?)? \S+|(?<!\S)至 ?\S+")
 _ALL_DIRECTIONS = re.compile(
     r"計$|合計|断面|[両双全]方向|上下|往復|上り.*下り|\+|^(?:total|both|twoway|all(?:directions)?$)"
 )

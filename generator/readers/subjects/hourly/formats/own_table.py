@@ -19,9 +19,14 @@ from generator.readers.subjects.hourly.elements import ELEMENT_COLUMNS, ELEMENTS
 from generator.readers.subjects.hourly.timing import TIME_COLUMNS
 from generator.readers.subjects.labels import PLACE_NAMES, is_place
 
+_NO_STATION = re.compile(r"(?:環境|保全|整備|事務|測定).*局$|^(?:調査|測定|観測)地点$|^no", re.IGNORECASE)
+
 
 def _stations_in(title: str) -> list[str]:
-    return re.findall(rf"(?:{'|'.join(PLACE_NAMES)}|station)(?:\s*:|(?<![a-z])\s)\s*([^\s、,]+)", narrow(title))
+    """What follows 測定局, or else a title or a sheet's name that begins as 中央局 or 地点1 do."""
+    stated = re.findall(rf"(?:{'|'.join(PLACE_NAMES)}|station)(?:\s*:|(?<![a-z])\s)\s*([^\s、,]+)", narrow(title))
+    first = narrow(title).split()[:1]
+    return stated or [word for word in first if is_place(word) and not _NO_STATION.search(word)]
 
 
 STATION = Label("station", PLACE_NAMES, required=False, holds=is_place, in_title=_stations_in)
