@@ -41,4 +41,4 @@ def _lines(sheet: MapSheet, values: FloatArray, levels: list[float], dash: Any, 
     for level, segments in zip(levels, lines.allsegs, strict=True):
         longest = max(segments, key=len, default=np.zeros((0, 2)))
         if np.hypot(*np.diff(longest, axis=0).T).sum() > SHORTEST_LABELLED * sheet.grid.half_width_m:
-            sheet.label_line(longest, "+" * (level > 0) + sheet.pen.say(level))
+            sheet.label_line(longest, ("+" if level > 0 else "") + sheet.pen.say(level))

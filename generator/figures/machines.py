@@ -58,7 +58,8 @@ def monthly(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Sequence[float]],
             first, last = int(year["first_month"].value), min(int(year["last_month"].value), len(months))
             band = axes.axvspan(first - 0.5, last + 0.5, fc="0.92", ec="0.4", ls=":", zorder=0)
             sums.plot(first, series["twelve_months_kg"][first - 1], color="black", marker="o", ms=5)
-            where = (first + last) / 2, 0.96 - 0.09 * (index % 2) * (len(years) > 2)
+            is_lowered = len(years) > 2 and index % 2 == 1
+            where = (first + last) / 2, 0.87 if is_lowered else 0.96
             axes.text(*where, pen.say(name), ha="center", va="top", transform=axes.get_xaxis_transform())
         axes.set(xlim=(0.5, len(months) + 0.5), xlabel=pen.title("machines.month"))
         axes.set_title(pen.say(title), loc="left")

@@ -59,8 +59,9 @@ def _calendar_ticks(first: int, last: int) -> tuple[list[int], list[str]]:
     days = np.arange(first, last + 1).astype("datetime64[D]")
     is_long = len(days) > SHORT_RECORD_DAYS
     marked = days[days == days.astype("datetime64[M]")] if is_long else days
+    label = "{0.year}/{0.month}" if is_long else "{0.year}/{0.month}/{0.day}"
     marked = marked[:: -(-len(marked) // MOST_TICKS)]
-    return marked.astype(int).tolist(), [f"{d.year}/{d.month}" + f"/{d.day}" * (not is_long) for d in marked.tolist()]
+    return marked.astype(int).tolist(), [label.format(day) for day in marked.tolist()]
 
 
 def _sheet(pen: Pen, panels: Panels, places: Sequence[Any]) -> tuple[Figure, list[Axes]]:

@@ -75,7 +75,7 @@ def _split(listed: str) -> list[str]:
     """At the commas that are outside brackets and double quotes."""
     values, depth = [""], 0
     for piece in re.findall(r'"[^"]*"|.', listed, re.DOTALL):
-        depth += (piece in ("[", "{")) - (piece in ("]", "}"))
+        depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(piece, 0)
         if piece == "," and depth <= 0:
             values.append("")
         else:

@@ -97,9 +97,10 @@ class Translator:
     def day(self, when: date | str, *, to: str = "day") -> str:
         """A date to the "day" or the "month", by the Japanese era in Japanese."""
         day = date.fromisoformat(when) if isinstance(when, str) else when
-        if self.lang == "en":
-            return f"{day.day} " * (to == "day") + f"{MONTHS[day.month - 1]} {day.year}"
-        return f"{era_year(day)}年{day.month}月" + f"{day.day}日" * (to == "day")
+        month = f"{MONTHS[day.month - 1]} {day.year}" if self.lang == "en" else f"{era_year(day)}年{day.month}月"
+        if to != "day":
+            return month
+        return f"{day.day} {month}" if self.lang == "en" else f"{month}{day.day}日"
 
     def listed(self, items: Iterable[Any]) -> Markup:
         """A、B及びC, or A, B and C."""

@@ -14,7 +14,7 @@ MOST_CHARACTERS_QUOTED = 40
 def quoted(text: str) -> str:
     """A cell as a message shows it: on one line, and cut short."""
     line = " ".join(text.split())
-    return f'"{line[:MOST_CHARACTERS_QUOTED]}{"…" * (len(line) > MOST_CHARACTERS_QUOTED)}"'
+    return f'"{line[:MOST_CHARACTERS_QUOTED]}{"…" if len(line) > MOST_CHARACTERS_QUOTED else ""}"'
 
 
 def counted(count: int, noun: str) -> str:

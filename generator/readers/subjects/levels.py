@@ -49,20 +49,8 @@ DURATION = Column(
     "duration", ("measurement time", "実測時間", "測定時間"), False, qualifiers=(harmless("^(?:秒|分|s|sec|min)$"),)
 )
 _UNNEEDED = (
-    *(
-        "address",
-        "アドレス",
-        "日付",
-        "date",
-        "測定日",
-        "年月日",
-        "時間区分",
-        "時間の区分",
-        "区分",
-        "環境基準",
-        "基準値",
-        "要請限度",
-    ),
+    *("address", "アドレス", "日付", "date", "測定日", "年月日", "時間区分", "時間の区分", "区分"),
+    *("環境基準", "基準値", "要請限度"),
     *("Lmin", "LAmin", "LVmin", "LE", "LAE", "Lpeak", "Ly", "Lveq", "L5", "L95", "LV5", "LV95", "地点", "調査地点"),
 )
 

@@ -15,7 +15,7 @@ LISTS_OF_PLACES = ("receptors", "points", "dwellings", "neighbours")  # how thei
 
 
 @dataclass(frozen=True)
-class Place:
+class Receptor:
     id: str
     path: str
     name: Text
@@ -55,16 +55,16 @@ def _verdict(comparison: Comparison | None, lang: Language) -> dict[str, Any]:
     }
 
 
-def _places(results: Results) -> dict[str, list[Place]]:
+def _places(results: Results) -> dict[str, list[Receptor]]:
     found = defaultdict(list)
     for path, item in walk(results.inputs):
         if is_entry(item) and item.get("east_m") is not None and path.rpartition("[")[0].endswith(LISTS_OF_PLACES):
             name = Text(**item["name"]) if item["name"] else Text.of(item["id"])
-            found[item["id"]].append(Place(item["id"], path, name, (item["east_m"], item["north_m"])))
+            found[item["id"]].append(Receptor(item["id"], path, name, (item["east_m"], item["north_m"])))
     return found
 
 
-def _place_of(value: Value, named: list[Place], results: Results) -> Place | None:
+def _place_of(value: Value, named: list[Receptor], results: Results) -> Receptor | None:
     """Ids are unique only within a list. So: the place that the value was worked out from, or else is named after."""
     if not named:
         return None

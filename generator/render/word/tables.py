@@ -137,7 +137,7 @@ class _Layout:
         return w("tc", settings, *written)
 
     def _paragraph(self, cell: Cell, content: list[Element], keep: bool) -> Element:
-        style = "Dense" * self.is_dense + "Cell" + "Heading" * cell.is_heading
+        style = ("DenseCell" if self.is_dense else "Cell") + ("Heading" if cell.is_heading else "")
         settings = [w("keepNext")] if keep else []
         if cell.column in self.points and _figure(cell):
             # In a cell, Word aligns on a decimal tab stop with no tab character before the figure.

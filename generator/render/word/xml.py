@@ -1,5 +1,6 @@
 """Elements of Office Open XML, and the few that every part of the writer builds."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from typing import Any
@@ -65,11 +66,9 @@ def paragraph(style: str, content: Iterable[Element] = (), *settings: Element | 
 
 def run(text: str, *settings: Element | None) -> Element:
     element = w("r", properties("rPr", settings))
-    for number, line in enumerate(text.split("\n")):
-        if number:
-            element.append(w("br"))
-        for place, piece in enumerate(line.split("\t")):
-            element.extend([w("tab")] * bool(place) + [w("t", piece)] * bool(piece))
+    breaks = {"\n": "br", "\t": "tab"}
+    for piece in re.findall(r"[\n\t]|[^\n\t]+", text):
+        element.append(w(breaks[piece]) if piece in breaks else w("t", piece))
     return element
 
 

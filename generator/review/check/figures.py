@@ -42,7 +42,7 @@ class Figure:
             raise CellError(text, "has more places than any report prints. Correct it.")
         last = round(math.log10(abs(number) / int(digits))) if number else 1 - len(digits)
         bound = "<" if parts["word"] == "未満" else parts["sign"] if parts["sign"] in "<>" else ""
-        return cls(Decimal(f"{'-' * (number < 0)}{digits}e{last}"), bound)
+        return cls(Decimal(f"{'-' if number < 0 else ''}{digits}e{last}"), bound)
 
     def __str__(self) -> str:
         return self.bound + show(self.number)

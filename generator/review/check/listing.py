@@ -69,13 +69,14 @@ class _Listing:
         if margin is None:
             return ["-", "-", "", verdict[self.lang], self._say("why_not", place=place, reason=comparison.reason)]
         figures = [self.review.results.values[comparison.value_id].printed, margin.figure, margin.percent_figure]
-        return [*figures, "! " * (comparison.verdict is Verdict.EXCEEDED) + verdict[self.lang], place[self.lang]]
+        mark = "! " if comparison.verdict is Verdict.EXCEEDED else ""
+        return [*figures, mark + verdict[self.lang], place[self.lang]]
 
     def _findings(self) -> Iterator[str]:
         for remark in self.review.findings:
             level = self.review.say.words[f"level.{remark.level}"][self.lang]
             sections = ", ".join(section.id for section in remark.sections)
-            yield f"{level}: {remark.message[self.lang]}" + f" [{sections}]" * bool(sections)
+            yield f"{level}: {remark.message[self.lang]}" + (f" [{sections}]" if sections else "")
         if any(remark.code == "thin_margin" for remark in self.review.findings):
             yield self.review.margin_rule[self.lang]
 

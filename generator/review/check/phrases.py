@@ -18,7 +18,7 @@ class Phrases:
 
     def amount(self, figure: str, unit: str) -> Text:
         shown = self.words.get(f"unit.{unit}", Text.of(unit))
-        return Text(figure + shown.ja, figure + " " * (unit not in ("", "°", "%")) + shown.en)
+        return Text(figure + shown.ja, figure + ("" if unit in ("", "°", "%") else " ") + shown.en)
 
     def value(self, value: Value) -> Text:
         return self.amount(value.printed, value.unit)

@@ -108,7 +108,7 @@ class _Verifier:
 
     def _likely_cause(self, claim: Claim, found: Figure | Verdict, power: int | None) -> Iterator[Text]:
         if power:
-            yield self.say("claim.power_of_ten", factor=f"{'1/' * (power < 0)}{10 ** abs(power):,}")
+            yield self.say("claim.power_of_ten", factor=f"{'1/' if power < 0 else ''}{10 ** abs(power):,}")
         elif claim.kind is Kind.VALUE and isinstance(found, Figure) and found.is_next_to(claim.said):
             yield self.say("claim.last_digit")
 

@@ -14,7 +14,7 @@ def summary(account: Account, *, unfolded: bool = False) -> str:
     diff, say = account.diff, account.say
     one_sided = [(say(it.kind), it.key, f"{it.latest.printed} {it.latest.unit}") for it in diff.one_sided if unfolded]
     parts = [
-        (say("verdicts"), list(_two_sides(account.verdicts)) or [say("no_verdicts")] * bool(diff)),
+        (say("verdicts"), list(_two_sides(account.verdicts)) or ([say("no_verdicts")] if diff else [])),
         (say("inputs"), list(_two_sides(account.inputs))),
         (say("grounds"), list(_two_sides(account.grounds))),
         *((account.heading(group), list(_group(account, group, unfolded))) for group in diff.groups),

@@ -26,7 +26,7 @@ class Tree:
 
     def _branch(self, link: Link, above: tuple[str, ...], lead: str, indent: str) -> Iterator[str]:
         step = self.derivation[link.ref]
-        head = f"{link.symbol}: " * bool(link.symbol) + headline(step)
+        head = f"{link.symbol}: {headline(step)}" if link.symbol else headline(step)
         repeated, too_deep = link.ref in self._shown, self.depth is not None and len(above) >= self.depth
         if step.is_one_line or repeated or too_deep:
             mark = "" if step.is_one_line else f"  [{self.derivation.word('see_above')}]" if repeated else "  …"
@@ -58,4 +58,5 @@ class Tree:
 
 
 def headline(step: Step) -> str:
-    return step.heading + f" = {step.figure}" * bool(step.figure) + f"  ({step.remark})" * bool(step.remark)
+    line = f"{step.heading} = {step.figure}" if step.figure else step.heading
+    return f"{line}  ({step.remark})" if step.remark else line

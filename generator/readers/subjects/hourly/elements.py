@@ -89,20 +89,8 @@ POLLUTANTS = (
 ELEMENTS = {element.name: element for element in (*WEATHER, *POLLUTANTS)}
 ELEMENT_COLUMNS = tuple(element.column for element in ELEMENTS.values())
 UNNEEDED = (
-    *(
-        "気圧",
-        "現地気圧",
-        "海面気圧",
-        "降水量",
-        "雨量",
-        "日照時間",
-        "露点温度",
-        "蒸気圧",
-        "積雪",
-        "降雪",
-        "視程",
-        "大気安定度",
-    ),
+    *("気圧", "現地気圧", "海面気圧", "降水量", "雨量", "積雪", "降雪"),
+    *("日照時間", "露点温度", "蒸気圧", "視程", "大気安定度"),
     *("NMHC", "CH4", "THC", "SP", "非メタン炭化水素", "メタン", "全炭化水素", "pressure", "precipitation", "rain"),
 )
 """What such files often hold beside, and no chapter uses."""

@@ -155,7 +155,7 @@ def _conflict(
     row: int,
     first: int,
 ) -> Problem:
-    here, there = ("calm" if given[at] == CALM else f"{'<' * int(below[at])}{given[at]:g}" for at in (row, first))
+    here, there = ("calm" if given[at] == CALM else f"{'<' if below[at] else ''}{given[at]:g}" for at in (row, first))
     file, line = origins.of(first, element.name)
     message = (
         f"{spell_hour(hour_ending)} is {here} here but {there} at {file}:{line}. "

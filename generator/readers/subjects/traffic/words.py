@@ -14,14 +14,8 @@ CLASSES = {
     Vehicle.LIGHT: ("小型車", "小型", "小型車類", "小型自動車", "light", "small"),
     Vehicle.HEAVY: ("大型車", "大型", "大型車類", "大型自動車", "heavy", "large"),
     Vehicle.MOTORCYCLE: (
-        "二輪車",
-        "二輪",
-        "自動二輪",
-        "自動二輪車",
-        "動力付き二輪車",
-        "バイク",
-        "motorcycle",
-        "motorcycles",
+        *("二輪車", "二輪", "自動二輪", "自動二輪車", "動力付き二輪車", "バイク"),
+        *("motorcycle", "motorcycles"),
     ),
 }
 PARTS_OF_CLASSES = {
@@ -49,21 +43,8 @@ SUMS = (*TOTALS, "断面", "両方向", "上下", "往復", "全車", "全車種
 COUNTS = ("時間交通量", "交通量", "台数", "count", "counts", "volume", "traffic", "vehicles", "vehicle", "veh")
 SPEEDS = ("速度", "走行速度", "旅行速度", "車速", "speed")
 FILLERS = (
-    "平均",
-    "測定値",
-    "観測値",
-    "実測値",
-    "値",
-    "value",
-    "時間別",
-    "時間帯別",
-    "車種別",
-    "方向別",
-    "車種",
-    "mean",
-    "average",
-    "hourly",
-    "directions",
+    *("平均", "測定値", "観測値", "実測値", "値", "時間別", "時間帯別", "車種別", "方向別", "車種"),
+    *("value", "mean", "average", "hourly", "directions"),
 )
 
 KNOWN_TAGS = re.compile(
