@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from generator.chapters.activity import expect
+from generator.project.block import Input
 from generator.project.context import Context
-from generator.project.traffic import TrafficCount
+from generator.project.traffic import TrafficCount, TrafficTable
 from generator.readers.subjects.traffic.census import Basis, Section
 from generator.readers.subjects.traffic.counts import Count
 from generator.results.recorder import Scope, Source
@@ -27,9 +28,13 @@ def record_traffic(context: Context, survey: Scope) -> None:
         _record_count(survey.at("traffic", context.words["traffic.title"]).at(count), count, context.read(count))
 
 
+def table_inputs(table: TrafficTable) -> list[Input]:
+    return table.inputs("counts", *(("census",) if table.census else ("select", "classes")))
+
+
 def _record_count(scope: Scope, count: TrafficCount, found: Count | Section) -> None:
     traffic, words = found.traffic, scope.recorder.words
-    inputs = count.inputs("counts", *(("census",) if count.census else ("select", "classes")))
+    inputs = table_inputs(count)
     typed = found.direction_names if isinstance(found, Count) else {}
     coverage: dict[str, Any] = {
         "directions": list(traffic.directions),
@@ -80,15 +85,13 @@ class _Flow:
         for period, hours in (HOURS | TOTALS).items():
             classes = self._known((vehicle, period) for vehicle in MOTOR_VEHICLES)
             self._add(ALL, period, self.traffic.total(hours), VEHICLES, 0, uses=classes)
-            share = self.traffic.heavy_percent(hours)
-            self._add_ratio(
-                "heavy_share", period, share, "%", 1, "100 × H / Q", H=(Vehicle.HEAVY, period), Q=(ALL, period)
-            )
+            share, terms = self.traffic.heavy_percent(hours), self._terms(H=(Vehicle.HEAVY, period), Q=(ALL, period))
+            self._add("heavy_share", period, share, "%", 1, formula="100 × H / Q", terms=terms)
             if period in HOURS or (ALL, period) in self.values:
                 self._add("speed", period, self.traffic.mean_speed_km_h(hours), "km/h", 1, uses=self.inputs)
         self._add("speed", "mean", self.traffic.mean_speed_km_h(), "km/h", 1, uses=self.inputs)
-        ratio = self.traffic.day_night_ratio
-        self._add_ratio(ALL, "day_night_ratio", ratio, "", 2, "Q24 / Q12", Q24=(ALL, "daily"), Q12=(ALL, "daytime"))
+        ratio, terms = self.traffic.day_night_ratio, self._terms(Q24=(ALL, "daily"), Q12=(ALL, "daytime"))
+        self._add(ALL, "day_night_ratio", ratio, "", 2, formula="Q24 / Q12", terms=terms)
         if (peak := self.traffic.peak_hour) is not None:
             hourly = self._known((ALL, period) for period in HOURS)
             self._add("peak", "hour", peak, "", 0, uses=hourly)
@@ -105,12 +108,8 @@ class _Flow:
     def _known(self, keys: Iterable[tuple[str, str]]) -> list[Value]:
         return [self.values[key] for key in keys if key in self.values]
 
-    def _add_ratio(
-        self, group: str, key: str, number: float, unit: str, decimals: int, formula: str, **terms: tuple[str, str]
-    ) -> None:
-        if math.isfinite(number):
-            known = {symbol: self.values[term] for symbol, term in terms.items()}
-            self._add(group, key, number, unit, decimals, formula=formula, terms=known)
+    def _terms(self, **keys: tuple[str, str]) -> dict[str, Value | None]:
+        return {symbol: self.values.get(key) for symbol, key in keys.items()}
 
     def _add(self, group: str, key: str, number: float, unit: str, decimals: int, **origin: Any) -> None:
         if math.isfinite(number):

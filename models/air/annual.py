@@ -32,6 +32,8 @@ class Release:
 
 @dataclass(frozen=True)
 class PointSource:
+    """`emission` is the mean over the year, in `Pollutant.units.emission`, such as mL/s."""
+
     east_m: float
     north_m: float
     release: Release

@@ -36,6 +36,7 @@ class Atmosphere:
     tables: Tables = SHIPPED
 
     def sigma_z_m(self, stability: Stability, downwind_m: FloatArray) -> FloatArray:
+        """σz = γ x^α in m at x m downwind, fitted to the Pasquill-Gifford chart."""
         return self._pasquill_gifford("sigma_z", stability, downwind_m)
 
     def sigma_y_m(self, stability: Stability, downwind_m: FloatArray, minutes: float = CHART_MINUTES) -> FloatArray:
@@ -43,9 +44,11 @@ class Atmosphere:
         return self._pasquill_gifford("sigma_y", stability, downwind_m) * widening(minutes)
 
     def weak_wind_rates(self, stability: Stability) -> PuffRates:
+        """α and γ for wind of 0.5 to 0.9 m/s."""
         return self._puff_rates("weak_wind_alpha", stability)
 
     def calm_rates(self, stability: Stability) -> PuffRates:
+        """α and γ for wind of 0.4 m/s or less."""
         return self._puff_rates("calm_alpha", stability)
 
     def wind_factor(self, stability: Stability, from_height_m: float, to_height_m: float) -> float:

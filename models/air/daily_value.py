@@ -9,12 +9,19 @@ from models.common.tables import SHIPPED, Tables
 
 @dataclass(frozen=True)
 class Line:
-    """y = slope · (BG + R) + intercept."""
+    """y = slope · (BG + R) + intercept.
+
+    R is the annual mean contribution and BG the background, in the unit of the standard.
+
+    >>> Line(slope=2, intercept=0.5).daily_value(0.25, background=1)
+    3.0
+    """
 
     slope: float
     intercept: float
 
     def daily_value(self, contribution: float, background: float) -> float:
+        """y for R and BG."""
         return self.slope * (background + contribution) + self.intercept
 
 
@@ -34,6 +41,11 @@ class RoadFormula:
         return cls(*(float(rows[0][name]) for name in ("a0", "a1", "b0", "b1"))) if rows else None
 
     def daily_value(self, contribution: float, background: float) -> float:
+        """y for R and BG, in ppm (NO2) or mg/m³ (SPM).
+
+        >>> round(RoadFormula.of_manual(Pollutant.NO2).daily_value(0, background=0.02), 4)  # 1.45 · 0.02 + 0.0082
+        0.0372
+        """
         e = math.exp(-contribution / background) if background else 0.0
         return (self.a0 + self.a1 * e) * (background + contribution) + self.b0 + self.b1 * e
 

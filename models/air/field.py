@@ -24,13 +24,17 @@ class Layer:
 
 @dataclass(frozen=True)
 class Field:
+    """The sum of its layers, in the unit of their emissions times s/m³. Positions and heights are in m."""
+
     layers: Sequence[Layer]
 
     def at(self, east_m: Floats, north_m: Floats, z_m: Floats) -> FloatArray:
+        """The annual mean at points, with every formula evaluated in full."""
         parts = [layer.model.concentration(layer.sources, east_m, north_m, z_m) for layer in self.layers]
         return np.sum(parts, axis=0)
 
     def surface(self, z_m: float) -> Surface:
+        """The annual mean at one height as a function of (east, north), for maps and searches."""
         parts = [layer.model.surface(layer.sources, z_m) for layer in self.layers]
         return lambda east_m, north_m: np.sum([part(east_m, north_m) for part in parts], axis=0)
 
@@ -67,6 +71,7 @@ class CrowdedField(Field):
     _surfaces: dict[float, Surface] = field(default_factory=dict, init=False, repr=False)
 
     def at(self, east_m: Floats, north_m: Floats, z_m: Floats) -> FloatArray:
+        """The annual mean at points, read off the tables of their heights."""
         east, north, z = np.broadcast_arrays(east_m, north_m, z_m)
         total = np.zeros(z.shape)
         for height in np.unique(z):
@@ -75,6 +80,7 @@ class CrowdedField(Field):
         return total
 
     def surface(self, z_m: float) -> Surface:
+        """As `Field.surface`, and made once for each height."""
         if z_m not in self._surfaces:
             self._surfaces[z_m] = partial(_summed, list(self._across_layers(z_m)))
         return self._surfaces[z_m]

@@ -20,7 +20,14 @@ def reflected(z: Floats, he: float, sigma_z: FloatArray) -> FloatArray:
 
 
 def plume(y: Floats, z: Floats, he: float, u: Floats, sigma_y: FloatArray, sigma_z: FloatArray) -> FloatArray:
-    """C/Q = 1/(2π σy σz u) · exp(-y²/2σy²) · Σ± exp(-(z ± He)²/2σz²), at `y` from the axis."""
+    """C/Q = 1/(2π σy σz u) · exp(-y²/2σy²) · Σ± exp(-(z ± He)²/2σz²), at `y` from the axis.
+
+    `u` is in m/s and the spreads are in m. It holds on level ground.
+
+    >>> one = np.array(1.0)
+    >>> float(plume(y=0, z=0, he=0, u=1, sigma_y=one, sigma_z=one) * np.pi)
+    1.0
+    """
     return np.exp(-(y**2) / (2 * sigma_y**2)) * reflected(z, he, sigma_z) / (2 * np.pi * sigma_y * sigma_z * u)
 
 
@@ -31,12 +38,21 @@ def plume_under_lid(z: Floats, he: float, lid: float, u: float, sigma_y: FloatAr
 
 
 def sector_plume(r: FloatArray, z: Floats, he: float, u: float, sigma_z: FloatArray) -> FloatArray:
-    """C/Q = 1/(√(2π) (π/8) R σz u) · Σ± exp(-(z ± He)²/2σz²), across the downwind sector."""
+    """C/Q = 1/(√(2π) (π/8) R σz u) · Σ± exp(-(z ± He)²/2σz²), across the downwind sector.
+
+    R is the distance in m, above zero, u the speed in m/s at the height of the source, and σz is in m.
+
+    >>> round(float(sector_plume(np.array(100.0), z=0, he=0, u=2, sigma_z=np.array(10.0))), 6)
+    0.001016
+    """
     return reflected(z, he, sigma_z) / (np.sqrt(2 * np.pi) * SECTOR_RAD * r * sigma_z * u)
 
 
 def weak_wind_puff(r: FloatArray, z: Floats, he: float, u: float, rates: PuffRates) -> FloatArray:
-    """C/Q = 1/(√(2π) (π/8) γ) · Σ± exp(-u² (z ± He)² / (2γ² η±²)) / η±², across the downwind sector."""
+    """C/Q = 1/(√(2π) (π/8) γ) · Σ± exp(-u² (z ± He)² / (2γ² η±²)) / η±², across the downwind sector.
+
+    For wind of 0.5 to 0.9 m/s. η±² = R² + (α/γ)² (z ± He)², with the distance R in m, and u, α and γ in m/s.
+    """
 
     def term(dz: Floats) -> FloatArray:
         eta_squared = _eta_squared(r, dz, rates)
@@ -46,7 +62,13 @@ def weak_wind_puff(r: FloatArray, z: Floats, he: float, u: float, rates: PuffRat
 
 
 def calm_puff(r: FloatArray, z: Floats, he: float, rates: PuffRates) -> FloatArray:
-    """C/Q = 1/((2π)^1.5 γ) · Σ± 1/η±², all round."""
+    """C/Q = 1/((2π)^1.5 γ) · Σ± 1/η±², all round.
+
+    For wind of 0.4 m/s or less. η±² = R² + (α/γ)² (z ± He)², with the distance R in m, and α and γ in m/s.
+
+    >>> round(float(calm_puff(np.array(10.0), z=0, he=0, rates=PuffRates(alpha=0.5, gamma=0.1))), 4)
+    0.0127
+    """
     terms = 1 / _eta_squared(r, z - he, rates) + 1 / _eta_squared(r, z + he, rates)
     return terms / ((2 * np.pi) ** 1.5 * rates.gamma)
 

@@ -1,5 +1,6 @@
 """From an annual mean contribution to its verdict (長期的評価). Every source of air pollution goes this way."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
@@ -44,6 +45,20 @@ class LongTerm:
             elif versions(subject, statistic):
                 verdicts.append(Verdict.NOT_EVALUATED)
         return overall(verdicts)
+
+
+def combined(contributions: Iterable[float]) -> float:
+    """Σ R of sources that run together (複合影響). Add NOx, and convert the sum to NO2.
+
+    >>> combined([0.25, 0.5])
+    0.75
+    """
+    return sum(contributions)
+
+
+def judged_decimals(pollutant: Pollutant, statistic: str) -> int | None:
+    """The places that a local target is judged to: those of the national limit on its statistic. None is unrounded."""
+    return next((limit.judged_decimals for limit in versions(pollutant, statistic)), None)
 
 
 def with_background(contribution: float, background: float, general: float = 0.0) -> Level:

@@ -24,20 +24,26 @@ class RoadFormula:
 
     @classmethod
     def of_manual(cls, tables: Tables = SHIPPED) -> "RoadFormula":
+        """With the coefficients of the FY2012 edition."""
         return cls(*(tables["no2_road"].number(name, edition=2012) for name in "abc"))
 
     def contribution(self, nox: Floats, background_nox: float) -> Floats:
+        """NO2_R, for a contribution `nox` of zero or more."""
         return self.a * nox**self.b * (1 - background_nox / (background_nox + nox)) ** self.c
 
 
 @dataclass(frozen=True)
 class PowerLaw:
-    """NO2 = a · NOx^b, on totals."""
+    """NO2 = a · NOx^b, on totals.
+
+    The statistical model of the NOx manual (2000). It holds over the range that it was fitted to.
+    """
 
     a: float
     b: float
 
     def total(self, nox: Floats) -> Floats:
+        """NO2 for a total of NOx, background included."""
         return self.a * nox**self.b
 
     def contribution(self, nox: Floats, background_nox: float) -> Floats:
@@ -55,6 +61,7 @@ class OzoneByStability:
     night_stable: float
 
     def during(self, condition: Condition) -> float:
+        """O3 in ppm in this kind of weather."""
         if condition.daytime:
             return self.day_unstable if condition.stability.is_unstable else self.day_neutral
         return self.night_stable if condition.stability.is_stable else self.night_neutral
@@ -78,6 +85,7 @@ class ExponentialModel:
         calm: OzoneByStability,
         tables: Tables = SHIPPED,
     ) -> "ExponentialModel":
+        """With the manual's α, β and γ for this kind of source."""
         alpha, beta, gamma = (tables["no2_exponential"].number(n, source=source) for n in ("alpha", "beta", "gamma"))
         return cls(alpha, beta, gamma, wind, calm)
 
@@ -89,22 +97,10 @@ class ExponentialModel:
 
 
 @dataclass(frozen=True)
-class Rise:
-    """NO2 beside a road, from general traffic alone and with the project's vehicles."""
-
-    general: float
-    with_general: float
-
-    @property
-    def contribution(self) -> float:
-        return self.with_general - self.general
-
-
-@dataclass(frozen=True)
 class Conversion:
     """An annual mean of NOx as NO2, over a background of NOx. With no `formula`, all of it is NO2.
 
-    >>> Conversion(PowerLaw(a=0.5, b=1), background_nox=0.25).no2(0.25)
+    >>> float(Conversion(PowerLaw(a=0.5, b=1), background_nox=0.25).no2(0.25))
     0.125
     """
 
@@ -112,13 +108,21 @@ class Conversion:
     background_nox: float = 0.0
 
     def no2(self, nox: Floats) -> Floats:
-        return self.formula.contribution(nox, self.background_nox) if self.formula else nox
+        """The NO2 that `nox` adds. A fall of more than the background stops at a total of zero."""
+        if self.formula is None:
+            return nox
+        return self.formula.contribution(np.maximum(nox, -self.background_nox), self.background_nox)
 
-    def rise(self, both_nox: float, general_nox: float) -> Rise:
-        """No formula is linear, so the project's part is never converted by itself."""
-        return Rise(float(self.no2(general_nox)), float(self.no2(both_nox)))
+    def rise(self, project_nox: Floats, general_nox: Floats = 0.0) -> Floats:
+        """The project's NO2 beside general traffic: f(R + G) - f(G). No formula is linear, so it is not f(R).
+
+        >>> float(Conversion(PowerLaw(a=1, b=0.5), background_nox=0.0625).rise(0.75, general_nox=0.1875))
+        0.5
+        """
+        return self.no2(project_nox + general_nox) - self.no2(general_nox)
 
     def total_nox(self, nox: float) -> float:
+        """With the background: what a power law is applied to."""
         return nox + self.background_nox
 
     def gives_more_than(self, nox: float) -> bool:

@@ -11,17 +11,35 @@ WEAK_WIND_JOIN_M_S = 2.0
 
 
 def heat_emission_j_s(wet_gas_m3n_h: float, gas_temperature_c: float) -> float:
-    """QH = ρ · Cp · Q · (T - 15 °C), with Q in m³N/s."""
+    """QH = ρ · Cp · Q · (T - 15 °C), with Q in m³N/s.
+
+    QH is in J/s, ρ in g/m³ and Cp in J/(K·g). The gas must be warmer than the air.
+
+    >>> round(heat_emission_j_s(3600, gas_temperature_c=115))
+    130024
+    """
     return AIR_DENSITY_G_M3 * AIR_HEAT_CAPACITY_J_K_G * wet_gas_m3n_h / 3600 * (gas_temperature_c - AMBIENT_C)
 
 
 def concawe_rise_m(heat_j_s: float, wind_m_s: float) -> float:
-    """Rise in wind: ΔH = 0.0855 · QH^(1/2) · u^(-3/4), with u at the stack top."""
+    """Rise in wind: ΔH = 0.0855 · QH^(1/2) · u^(-3/4), with u at the stack top.
+
+    ΔH is in m, QH in J/s and u in m/s, above zero.
+
+    >>> round(concawe_rise_m(1e6, wind_m_s=1), 1)
+    85.5
+    """
     return 0.0855 * heat_j_s**0.5 * wind_m_s**-0.75
 
 
 def briggs_rise_m(heat_j_s: float, daytime: bool) -> float:
-    """Rise in a calm: ΔH = 0.979 · QH^(1/4) · (dθ/dz)^(-3/8)."""
+    """Rise in a calm: ΔH = 0.979 · QH^(1/4) · (dθ/dz)^(-3/8).
+
+    ΔH is in m and QH in J/s. dθ/dz is 0.003 K/m by day and 0.010 K/m by night.
+
+    >>> round(briggs_rise_m(1e4, daytime=False), 1)
+    55.1
+    """
     gradient_k_m = DAY_GRADIENT_K_M if daytime else NIGHT_GRADIENT_K_M
     return 0.979 * heat_j_s**0.25 * gradient_k_m**-0.375
 

@@ -19,6 +19,7 @@ class Pollutant(StrEnum):
 
     @property
     def units(self) -> "Units":
+        """Of its concentration and of its emission."""
         return _UNITS[self]
 
     @property
@@ -64,4 +65,5 @@ def ambient_unit(substance: str) -> str:
 
 
 def reported_decimals(substance: str) -> int:
+    """The places to which monitoring reports a pollutant or dust fall."""
     return 1 if substance == DUST_FALL else Pollutant(substance).units.decimals

@@ -1,5 +1,6 @@
 """Dispersion from a tunnel portal: the jet (噴流モデル) and the equivalent-emission model (等価排出強度モデル).
 
+Source: road manual (2013), not checked against the original.
 The portal is the origin of the road's frame (see `models.air.road`). Dilutions are C/Q in s/m³.
 """
 
@@ -10,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.air import kernels
-from models.air.road import ABREAST_M, Carriageway, Spots
+from models.air.road import ABREAST_M, Carriageway, Emissions, LineEmission, RoadMeans, Spots
 from models.common.arrays import FloatArray, Floats
 from models.common.tables import SHIPPED, Tables
 from models.common.units import HOURS_IN_DAY
@@ -42,10 +43,9 @@ class Jet:
 
     def sigmas(self, x: FloatArray, spread: JetSpread) -> tuple[FloatArray, FloatArray]:
         """σy = W/√π + α x^γ and σz = At/(√π W) + β x^γ."""
-        root_pi, grown = math.sqrt(math.pi), x**spread.gamma
-        return self.width_m / root_pi + spread.alpha * grown, self.area_m2 / (
-            root_pi * self.width_m
-        ) + spread.beta * grown
+        sigma_y = self.width_m / math.sqrt(math.pi) + spread.alpha * x**spread.gamma
+        sigma_z = self.area_m2 / (math.sqrt(math.pi) * self.width_m) + spread.beta * x**spread.gamma
+        return sigma_y, sigma_z
 
     def dilution(self, x: FloatArray, y: Floats, z: Floats, exit_m_s: float, spread: JetSpread) -> FloatArray:
         """C/Q = √(1+A²) √(1+B²)/2AB · 1/(π σy σz U) · exp(-y²/2σy²) · Σ± exp(-(z ± H)²/2σz²), with U = U0 exp(-kx).
@@ -70,7 +70,8 @@ class Portal:
     """`sign` is 1 if it opens along the road's bearing, and -1 if against it.
 
     `direction_classes` gives each of the 16 sectors its column, from 1 to 4, of the table of jets. `source_shares`
-    split the emission among equal lengths of the first 100 m of open road.
+    split the emission among equal lengths of the first 100 m of open road. Of what is emitted on the `tunnel_m`
+    inside, `emission_share` leaves here. `vehicles` are all those of each hour, which choose the jet.
     """
 
     jet: Jet
@@ -80,7 +81,18 @@ class Portal:
     direction_classes: Sequence[int]
     source_shares: FloatArray
     jet_weight: float
+    tunnel_m: float
+    emission_share: float
     tables: Tables = SHIPPED
+
+    def released(self, emission: LineEmission) -> FloatArray:
+        """Q = Qt · L · s, what leaves the portal in each hour of the day, in mL/s or mg/s."""
+        return emission.hourly.sum(axis=0) * self.tunnel_m * self.emission_share
+
+    def annual_means(self, emissions: Emissions, spots: Spots, wind: WindByHour, vehicles: FloatArray) -> RoadMeans:
+        """Ca = 1/24 · Σt (C/Q)t Qt, from what is emitted inside. The open road is not part of it."""
+        dilution = self.dilution(spots, wind, vehicles)
+        return RoadMeans({key: (dilution * self.released(own)).mean(axis=1) for key, own in emissions.items()})
 
     def dilution(self, spots: Spots, wind: WindByHour, vehicles: FloatArray) -> FloatArray:
         """Indexed [spot, hour]: the jet alone in weak wind, and w · jet + (1 - w) · equivalent emission in wind."""
@@ -90,8 +102,8 @@ class Portal:
             jet += np.outer(at_unit_speed, shares * (1 if is_weak else self.jet_weight) / self.exit_m_s)
         step = EQUIVALENT_LENGTH_M / len(self.source_shares)
         along = self.sign * step * (np.arange(len(self.source_shares)) + 0.5)
-        equivalent = self.road.plumes(spots, along, self.source_shares) @ wind.shares_over_speeds.T
-        return jet + (1 - self.jet_weight) * equivalent
+        plumes = self.road.plumes(spots, along, self.source_shares / self.source_shares.sum())
+        return jet + (1 - self.jet_weight) * plumes @ wind.shares_over_speeds.T
 
     def reach_m(self, wind: WindByHour, vehicles: FloatArray) -> float:
         """The least reach of the jets that occur."""
@@ -101,6 +113,7 @@ class Portal:
     def _weather(self, wind: WindByHour, vehicles: FloatArray) -> Iterator[tuple[JetSpread, FloatArray, bool]]:
         """Each row of the table, the share of each hour that it holds for, and whether it is of weak wind."""
         table, classes = self.tables["portal_jet"], np.array(self.direction_classes)
+        vehicles = vehicles.round(6)  # so that a sum of fractions that lies on the edge of a band stays there
 
         def upper_end(column: str, lower: float, **where: float) -> float:
             return min((edge for edge in table.numbers(column, **where) if edge > lower), default=math.inf)
@@ -112,4 +125,4 @@ class Portal:
             fastest = upper_end("from_m_s", speed, above_vehicles_h=traffic)
             shares = wind.shares(speed or -math.inf, fastest)[:, classes == cell["direction_class"]].sum(axis=1)
             spread = JetSpread(cell["k"], cell["alpha"], cell["beta"], cell["gamma"])
-            yield spread, shares * in_band, speed < WEAK_UP_TO_M_S
+            yield spread, np.where(in_band, shares, 0.0), speed < WEAK_UP_TO_M_S

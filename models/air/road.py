@@ -1,23 +1,32 @@
-"""Dispersion from a straight road, after the road manual (2013).
+"""A straight road: what its traffic emits, and the annual mean beside it, by the road manual (2013).
 
 Places are in the road's own frame, in m: `along` its bearing, `across` it to the right, and `z` above the ground.
 A dilution is C/Q, so that an emission in mL gives ppm and one in mg gives mg/m³.
 """
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from models.air import kernels
+from models.air.no2 import Conversion
 from models.air.pollutants import Pollutant
-from models.air.vehicle_factors import VOLUME_PER_GRAM
-from models.common.arrays import FloatArray, Floats
-from models.common.units import HOURS_IN_DAY
+from models.air.vehicle_factors import EXHAUST, VOLUME_PER_GRAM
+from models.common import frames
+from models.common.arrays import FloatArray, Floats, IntArray
+from models.common.checks import require
+from models.common.tables import SHIPPED, Tables
+from models.common.units import HOURS_IN_DAY, METRES_IN_KM, SECONDS_IN_HOUR
 from models.geometry.compass import CENTRES_DEG
 from models.geometry.grid import Position
-from models.traffic.counts import DAYTIME
+from models.site.receptor_height import GROUND_LEVEL_M
+from models.traffic.counts import DAYTIME, MOTOR_VEHICLES
 from models.weather.by_hour import WindByHour
+from models.weather.hourly import HourlyWeather
+from models.weather.profile import power_law_factor
 
 SOURCE_ABOVE_ROAD_M = 1.0
 INITIAL_SIGMA_Z_M = 1.5
@@ -35,9 +44,50 @@ SOURCES_M = np.concatenate([-_ONE_WAY_M[::-1], [0.0], _ONE_WAY_M])
 _EDGES_M = np.concatenate([[-REACH_M], (SOURCES_M[1:] + SOURCES_M[:-1]) / 2, [REACH_M]])
 
 
-def line_emission(pollutant: Pollutant, grams_per_km_h: Floats) -> Floats:
-    """Qt = Vw · Σ N E / 3600 / 1000, in mL or mg for each metre and second."""
-    return VOLUME_PER_GRAM[pollutant] * grams_per_km_h / 3600 / 1000
+@dataclass(frozen=True)
+class LineEmission:
+    """`hourly` is Qt, in mL or mg for each metre and second, indexed [lane, starting hour]."""
+
+    daily_g_km: float
+    hourly: FloatArray
+
+
+def traffic_emission(pollutant: Pollutant, factors_g_km: ArrayLike, counts: ArrayLike) -> LineEmission:
+    """Qt = Vw · Σ N E / 3600 / 1000, of NOx or SPM (時間別平均排出量).
+
+    E is in g/km, indexed [lane, class], and N in vehicles an hour, indexed [lane, class, starting hour].
+
+    >>> traffic_emission(Pollutant.SPM, [[0.5, 2]], [[[3200], [1000]]])
+    LineEmission(daily_g_km=3600.0, hourly=array([[1.]]))
+    """
+    grams = np.einsum("lv,lvh->lh", np.asarray(factors_g_km), np.asarray(counts))
+    return LineEmission(float(grams.sum()), VOLUME_PER_GRAM[pollutant] * grams / SECONDS_IN_HOUR / METRES_IN_KM)
+
+
+def wind_at_source(
+    weather: HourlyWeather, anemometer_height_m: float, height_m: float, land_use: str, tables: Tables = SHIPPED
+) -> tuple[WindByHour, float]:
+    """The wind at `height_m`, by U = U0 (H/H0)^p, and the 1/p of the land use (built_up, suburban or open)."""
+    one_over_p = tables["road_wind_exponent"].number("one_over_p", land_use=land_use)
+    return WindByHour.of(weather, power_law_factor(anemometer_height_m, height_m, 1 / one_over_p)), one_over_p
+
+
+@dataclass(frozen=True)
+class WindFrequency:
+    """In percent of the records of an hour, by [hour, sector] in wind and by hour in weak wind. A day is their mean."""
+
+    percent: FloatArray
+    weak_percent: FloatArray
+    day_percent: FloatArray
+    day_weak_percent: float
+    prevailing: IntArray
+
+
+def wind_frequency(wind: WindByHour) -> WindFrequency:
+    """f_ts and fc_t as a report prints them, with the sectors that blow most often."""
+    blowing, weak = 100 * wind.shares(), 100 * wind.weak_shares
+    day = blowing.mean(axis=0)
+    return WindFrequency(blowing, weak, day, float(weak.mean()), np.flatnonzero((day == day.max()) & (day > 0)))
 
 
 def in_frame(origin: Position, bearing_deg: float, position: Position) -> tuple[float, float]:
@@ -56,6 +106,7 @@ class Spots:
 
     @classmethod
     def of(cls, along: Floats, across: Floats, z: Floats) -> "Spots":
+        """From numbers or arrays that broadcast."""
         return cls(*np.broadcast_arrays(*(np.atleast_1d(np.asarray(part, dtype=float)) for part in (along, across, z))))
 
 
@@ -113,3 +164,86 @@ class Carriageway:
         """Where they lie along the road and the lengths that they stand for, indexed [spot, source]."""
         section = spots.along[:, None]
         return (section + SOURCES_M).clip(*self.ends_m), np.diff((section + _EDGES_M).clip(*self.ends_m))
+
+
+Emissions = Mapping[tuple[Pollutant, str], LineEmission]
+"""Of NOx and SPM, from the "project" and, where there is any, from "general" traffic."""
+
+
+@dataclass(frozen=True)
+class RoadMeans:
+    """Annual means at some spots, in ppm or mg/m³, under the keys of their `Emissions`."""
+
+    parts: Mapping[tuple[Pollutant, str], FloatArray]
+
+    def __add__(self, other: "RoadMeans") -> "RoadMeans":
+        return RoadMeans({key: means + other.parts[key] for key, means in self.parts.items()})
+
+    def all_traffic(self, pollutant: Pollutant) -> FloatArray:
+        """Of the project and general traffic together."""
+        return self.parts[pollutant, "project"] + self.parts.get((pollutant, "general"), 0.0)
+
+    def contribution(self, pollutant: Pollutant, conversion: Conversion) -> FloatArray:
+        """The project's. That of NO2 is the rise when its NOx joins that of general traffic."""
+        own, general = self.parts[pollutant.emitted_as, "project"], self.parts.get((Pollutant.NOX, "general"), 0.0)
+        return np.asarray(conversion.rise(own, general)) if pollutant is Pollutant.NO2 else own
+
+    @property
+    def highest(self) -> int:
+        """The spot with the most NOx from all traffic."""
+        return int(np.argmax(self.all_traffic(Pollutant.NOX)))
+
+
+def open_road_means(lanes: Sequence[Carriageway], emissions: Emissions, spots: Spots, wind: WindByHour) -> RoadMeans:
+    """Ca = 1/24 · Σt Σlanes (Σs Rw_s f_ts/u_ts + Rc fc_t) Qt. `lanes` has the line of sources of each lane."""
+    dilutions = {line: line.dilution(spots, wind) for line in dict.fromkeys(lanes)}
+    by_lane = np.array([dilutions[line] for line in lanes])
+    return RoadMeans({key: (by_lane * own.hourly[:, None]).sum(axis=0).mean(axis=-1) for key, own in emissions.items()})
+
+
+def annual_means(
+    pollutant: str,
+    traffic: frames.Frame,
+    weather: frames.Frame,
+    across_m: ArrayLike,
+    *,
+    factors_g_km: tuple[float, float],
+    bearing_deg: float,
+    width_m: float,
+    anemometer_height_m: float,
+    land_use: str,
+) -> FloatArray:
+    """The annual mean of NOx (ppm) or SPM (mg/m³) at 1.5 m, beside a road at ground level with no barrier.
+
+    `traffic` has the `light` and `heavy` vehicles of the 24 hours from 0:00, and `factors_g_km` their emission factors.
+    `weather` has a row for each hour on record: the `hour` that it ends at (1 to 24), `speed_m_s` and `direction_deg`.
+    `across_m` is from the centre, to the right of the bearing, off the carriageway and within 150 m of it.
+
+    >>> import pandas as pd
+    >>> traffic = pd.DataFrame({"light": [400] * 24, "heavy": 50})
+    >>> weather = pd.DataFrame({"hour": range(1, 25), "speed_m_s": 2.0, "direction_deg": 270})
+    >>> annual_means("NOx", traffic, weather, [-10, 10, 50], factors_g_km=(0.05, 0.4), bearing_deg=0, width_m=7,
+    ...              anemometer_height_m=10, land_use="suburban").round(5).tolist()
+    [0.0, 0.00105, 0.00041]
+    """
+    land_uses = [str(row["land_use"]) for row in SHIPPED["road_wind_exponent"]]
+    for given, choices in ((pollutant, EXHAUST), (land_use, land_uses)):
+        if given not in choices:
+            raise ValueError(f"{given} is not one of {', '.join(choices)}.")
+    require("factors_g_km", factors_g_km, 0)
+    require("bearing_deg", bearing_deg, 0, 360)
+    require("width_m", width_m, 1, 100)
+    require("anemometer_height_m", anemometer_height_m, 1, 500)
+    require("the distance from the centre", np.abs(across_m), width_m / 2, width_m / 2 + ROADSIDE_M)
+    counts = [frames.numbers(traffic, vehicle, 0) for vehicle in MOTOR_VEHICLES]
+    require("the number of hours of traffic", len(counts[0]), HOURS_IN_DAY, HOURS_IN_DAY)
+
+    hours = frames.numbers(weather, "hour", 1, HOURS_IN_DAY).astype("datetime64[h]")
+    speeds, directions = frames.numbers(weather, "speed_m_s", 0), frames.numbers(weather, "direction_deg", 0, 360)
+    record = HourlyWeather(hours, speeds, directions, *np.full((5, len(hours)), np.nan))
+    wind, _ = wind_at_source(record, anemometer_height_m, SOURCE_ABOVE_ROAD_M, land_use)
+    require("the fewest records of an hour", wind.records.min(), 1, hint="A road is predicted hour by hour.")
+
+    emitted, spots = Pollutant(pollutant), Spots.of(0.0, np.asarray(across_m), GROUND_LEVEL_M)
+    emissions = {(emitted, "project"): traffic_emission(emitted, [factors_g_km], [counts])}
+    return open_road_means([Carriageway(bearing_deg, width_m)], emissions, spots, wind).all_traffic(emitted)

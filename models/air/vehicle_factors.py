@@ -1,5 +1,6 @@
 """What one vehicle emits over a kilometre (排出係数), by its speed and the gradient of the road."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +19,11 @@ STEEPEST_PERCENT = 4.0
 
 @dataclass(frozen=True)
 class SpeedCurve:
-    """E = a/V + b V + c V² + d, in g/km at V km/h."""
+    """E = a/V + b V + c V² + d, in g/km at V km/h.
+
+    >>> SpeedCurve(a=20, b=0, c=0, d=0.25).at(40)
+    0.75
+    """
 
     a: float
     b: float
@@ -29,11 +34,17 @@ class SpeedCurve:
     def shipped(
         cls, fiscal_year: int, pollutant: Pollutant, vehicle: Vehicle, tables: Tables = SHIPPED
     ) -> "SpeedCurve":
+        """Of NILIM Technical Note 671 (2012), for 20 km/h and above."""
         table = tables["vehicle_factors"]
         return cls(*(table.number(k, fiscal_year=fiscal_year, pollutant=pollutant, vehicle=vehicle) for k in "abcd"))
 
     def at(self, v: float) -> float:
+        """g/km at `v` km/h."""
         return self.a / v + self.b * v + self.c * v**2 + self.d
+
+    def covers(self, v: float) -> bool:
+        """Whether a shipped curve holds at `v` km/h."""
+        return v >= SLOWEST_KM_H
 
 
 @dataclass(frozen=True)
@@ -44,16 +55,30 @@ class SpeedTable:
     factors_g_km: tuple[float, ...]
 
     def at(self, v: float) -> float:
+        """g/km at `v` km/h."""
         return float(np.interp(v, self.speeds_km_h, self.factors_g_km))
 
     def covers(self, v: float) -> bool:
+        """Whether `v` km/h lies among the speeds of the table."""
         return self.speeds_km_h[0] <= v <= self.speeds_km_h[-1]
+
+
+def mixed_factor(shares: Sequence[float], factors_g_km: Sequence[float]) -> float:
+    """E = Σ s E of a class that is made up of several kinds of vehicle, whose shares add up to 1.
+
+    >>> mixed_factor([0.75, 0.25], [1.0, 3.0])
+    1.5
+    """
+    return float(np.dot(shares, factors_g_km))
 
 
 def gradient_factor(
     pollutant: Pollutant, vehicle: Vehicle, speed_km_h: float, gradient_percent: float, tables: Tables = SHIPPED
 ) -> float:
-    """1 + k i (縦断勾配補正), with the gradient i positive uphill and held within ±4 %."""
+    """1 + k i (縦断勾配補正), with the gradient i positive uphill and held within ±4 %.
+
+    k depends on the pollutant, the class and the speed. Source: road manual (2013).
+    """
     table = tables["vehicle_gradient"]
     bands = table.numbers("from_km_h", pollutant=pollutant, vehicle=vehicle)
     slopes = table.numbers("uphill" if gradient_percent > 0 else "downhill", pollutant=pollutant, vehicle=vehicle)

@@ -1,6 +1,10 @@
-"""One day of traffic past one point of a road (断面交通量), and the statistics that a survey reports of it."""
+"""One day of traffic past one point of a road (断面交通量), and the statistics that a survey reports of it.
+
+The statistics are those of the glossary of the road traffic census.
+"""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -57,6 +61,11 @@ class Traffic:
         return self._of(self.counts, classes).sum(axis=(0, 1))
 
     def total(self, hours: tuple[int, ...] = WHOLE_DAY, classes: tuple[Vehicle, ...] = MOTOR_VEHICLES) -> float:
+        """Vehicles of these classes in these starting hours, over all directions.
+
+        >>> Traffic(("up",), MOTOR_VEHICLES, np.full((1, 2, 24), 10.0)).total(DAYTIME)
+        240.0
+        """
         return float(self.hourly(classes)[list(hours)].sum())
 
     def heavy_percent(self, hours: tuple[int, ...] = WHOLE_DAY) -> float:
@@ -86,6 +95,11 @@ class Traffic:
 
     def _of(self, table: FloatArray, classes: tuple[Vehicle, ...]) -> FloatArray:
         return table[:, [self.classes.index(vehicle) for vehicle in classes]]
+
+
+def together(parts: Sequence[Traffic]) -> Traffic:
+    """The sum of flows that have the same directions and classes, such as general traffic and a project's."""
+    return Traffic(parts[0].directions, parts[0].classes, np.sum([part.counts for part in parts], axis=0))
 
 
 def _ratio(part: float, whole: float) -> float:

@@ -76,12 +76,13 @@ class No2Conversion(Conversion):
         needed = {
             "exponential": ("ozone_ppm",),
             "power_law": ("fit_to",) if self.fit_to else ("a", "b"),
-            "road_manual": ("a", "b", "c") * refitted,
+            "road_manual": ("a", "b", "c") if refitted else (),
         }
         keys = needed.get(self.method, ())
         yield from self.needs(*keys, because=f"the method is {self.method}")
         unused = (key for key in ("ozone_ppm", "a", "b", "c", "fit_to") if key not in keys)
-        yield from self.has_no_use_for(*unused, because=f"the method is {self.method}{', fitted' * ('fit_to' in keys)}")
+        method = f"{self.method}, fitted" if "fit_to" in keys else self.method
+        yield from self.has_no_use_for(*unused, because=f"the method is {method}")
         if self.fit_to:
             yield from fit_faults(context, self.input("fit_to"), self.fit_to, Pollutant.NOX)
         if self.method in ("power_law", "road_manual") and not context.project.background.get("NOx"):

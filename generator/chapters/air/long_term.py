@@ -1,6 +1,6 @@
 """Records the way from an annual mean contribution to its verdict. Every activity goes this way."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -11,8 +11,9 @@ from generator.chapters.air.conversions import AirActivity, DailyConversion, No2
 from generator.chapters.air.fits import Fitted, fitted
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.station_data import station_data
+from generator.project.parts import Receptor
 from generator.results.printing import decimals_of
-from generator.results.recorder import Scope
+from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air import daily_value, no2
 from models.air.long_term import long_term, with_background
@@ -28,6 +29,31 @@ FORMULAS = {
     no2.PowerLaw: "a × (NOx + NOx_BG)^b - a × NOx_BG^b",
     no2.RoadFormula: "a × NOx^b × (1 - NOx_BG / (NOx + NOx_BG))^c",
 }
+
+
+class PredictionPoint(NamedTuple):
+    """予測地点. `in_full` names it in a comparison, and `uses` are what its `coordinates_m` come from."""
+
+    id: str
+    label: Text
+    in_full: Text
+    coordinates_m: tuple[float, float, float]
+    uses: Sequence[Source]
+
+    @classmethod
+    def of(cls, receptor: Receptor, in_full: Text) -> "PredictionPoint":
+        uses = receptor.inputs("east_m", "north_m", "height_m")
+        return cls(receptor.id, receptor.label, in_full, (*receptor.position, receptor.height_m), uses)
+
+
+class Contribution(NamedTuple):
+    """The project's annual mean at a point, in a column of `decimals` places, and that of any general traffic."""
+
+    point: PredictionPoint
+    decimals: int
+    own: Value
+    general: Value | None = None
+    with_general: Value | None = None
 
 
 def contribution_decimals(pollutant: Pollutant, contributions: Iterable[float]) -> int:
@@ -66,7 +92,22 @@ class No2:
     def convert(self, nox: Floats) -> Floats:
         return self.conversion.no2(nox)
 
-    def add(self, scope: Scope, nox: Value, decimals: int, key: str = "contribution") -> Value:
+    def record(self, scope: Scope, nox: Sequence[Contribution]) -> list[Contribution]:
+        """Record the NO2 at each point. Beside general traffic, it is the rise from `general` to `with_general`."""
+        rises = [float(self.conversion.rise(one.own.value, one.general.value if one.general else 0.0)) for one in nox]
+        decimals, converted = contribution_decimals(Pollutant.NO2, rises), []
+        for one, rise in zip(nox, rises, strict=True):
+            at, general = scope.at(one.point), None
+            if one.general and one.with_general:
+                general = self._add(at, "general", one.general, decimals)
+                terms = {"T": self._add(at, "with_general", one.with_general, decimals), "G": general}
+                own = at.add("contribution", rise, general.unit, decimals, small=True, formula="T - G", terms=terms)
+            else:
+                own = self._add(at, "contribution", one.own, decimals)
+            converted.append(Contribution(one.point, decimals, own, general))
+        return converted
+
+    def _add(self, scope: Scope, key: str, nox: Value, decimals: int) -> Value:
         if self.conversion.gives_more_than(nox.value):
             scope.find(Level.WARNING, "no2_above_its_nox", key=self.choice.input().path)
         if self.fit:
@@ -83,16 +124,6 @@ class No2:
             terms={"NOx": nox} | self.terms,
             uses=self.choice.settings,
         )
-
-    def add_beside(self, scope: Scope, both_nox: Value, general_nox: Value, decimals: int) -> tuple[Value, Value]:
-        """The project's NO2 and that of general traffic, from the NOx of both together and of the latter alone.
-
-        The project's part is never converted by itself: it is the rise from `general` to `with_general`.
-        """
-        general = self.add(scope, general_nox, decimals, "general")
-        both = self.add(scope, both_nox, decimals, "with_general")
-        rise, terms = self.conversion.rise(both_nox.value, general_nox.value).contribution, {"T": both, "G": general}
-        return scope.add("contribution", rise, both.unit, decimals, small=True, formula="T - G", terms=terms), general
 
     def implied_background(self, scope: Scope) -> Value | None:
         """A power law gives the background of NO2 too, for a project that states none."""
@@ -129,14 +160,12 @@ class LongTerm:
             )
         return self.no2.implied_background(self.scope) if self.no2 and self.pollutant is Pollutant.NO2 else None
 
-    def evaluate(
-        self, at: Scope, place: Text, contribution: Value, decimals: int, general: Value | None = None
-    ) -> None:
-        """Record the total, the project's share of it and the daily value under `at`, and compare them.
+    def evaluate(self, contributions: Sequence[Contribution]) -> None:
+        """Record the total, the project's share of it and the daily value at each point, and compare them."""
+        for one in contributions:
+            self._evaluate(self.scope.at(one.point), one.point.in_full, one.own, one.decimals, one.general)
 
-        `general` is the part of general traffic. It is there without the project, like the background, but the road
-        manual's formula counts it with the contribution.
-        """
+    def _evaluate(self, at: Scope, place: Text, contribution: Value, decimals: int, general: Value | None) -> None:
         standards, base = self.standards, self.background
         annual, daily = (standards.question(self.pollutant, statistic, place) for statistic in ("annual", "daily"))
         has_annual, has_daily = (standards.exist(self.pollutant, statistic) for statistic in ("annual", "daily"))
@@ -146,12 +175,8 @@ class LongTerm:
                     at.cannot_compare(key, question, "no_background")
             return
         conversion = self._daily if has_daily else None
-        year = long_term(
-            contribution.value,
-            base.value,
-            conversion.formula if conversion else None,
-            general.value if general else 0.0,
-        )
+        to_daily = conversion.formula if conversion else None
+        year = long_term(contribution.value, base.value, to_daily, general.value if general else 0.0)
         total, share = add_total(at, contribution, base, decimals, general), year.annual.share_percent
         at.add("share", share, "%", 1, small=True, formula="100 × R / C", terms={"R": contribution, "C": total})
         if has_annual:

@@ -6,7 +6,9 @@ from generator.chapters.air.schema import Air, Statistic, Target
 from generator.project.context import Context
 from generator.results.printing import Printer
 from generator.results.recorder import Question
+from models.air.long_term import judged_decimals
 from models.air.pollutants import Pollutant
+from models.air.statistics import BY_2_PERCENT_EXCLUSION
 from models.common.provenance import Standing
 from models.common.text import Text
 from models.evaluation.limits import Limit, versions
@@ -26,7 +28,7 @@ class Standards:
         return self.context.limits(pollutant, statistic) + local
 
     def statistic_name(self, pollutant: Pollutant, statistic: Statistic) -> Text:
-        daily = "daily_98" if pollutant in (Pollutant.NO2, Pollutant.PM25) else "daily_2_excluded"
+        daily = "daily_2_excluded" if pollutant in BY_2_PERCENT_EXCLUSION else "daily_98"
         return self.context.words[daily if statistic == "daily" else statistic]
 
     def question(self, pollutant: Pollutant, statistic: Statistic, place: Text) -> Question:
@@ -56,5 +58,5 @@ class Standards:
             wording=self.context.words["at_most"].format(statistic=statistic, figure=figure, unit=unit),
             source=target.source,
             standing=Standing.SUPPLIED,
-            judged_decimals=next((limit.judged_decimals for limit in versions(pollutant, target.statistic)), None),
+            judged_decimals=judged_decimals(pollutant, target.statistic),
         )

@@ -1,6 +1,5 @@
 """Records the emission factors of vehicles on a level road."""
 
-import math
 from dataclasses import asdict, dataclass
 
 from generator.chapters.activity import expect
@@ -10,7 +9,7 @@ from generator.project.context import Context
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.air.pollutants import Pollutant
-from models.air.vehicle_factors import EXHAUST, SLOWEST_KM_H, SpeedCurve
+from models.air.vehicle_factors import EXHAUST, SpeedCurve, mixed_factor
 from models.traffic.counts import MOTOR_VEHICLES, Vehicle
 
 Factors = dict[tuple[Pollutant, Vehicle], Value]
@@ -50,7 +49,7 @@ class _AtSpeed:
         formula = None
         if kinds := given.mix(pollutant, vehicle):
             own = [self._record_kind(pollutant, kind) for kind in kinds]
-            number = math.fsum(kind.share * factor.value for kind, factor in zip(kinds, own, strict=True))
+            number = mixed_factor([kind.share for kind in kinds], [factor.value for factor in own])
             for n, (kind, factor) in enumerate(zip(kinds, own, strict=True), start=1):
                 terms |= {f"s{n}": kind.input("share"), f"E{n}": factor}
             method, formula = "vehicle_mix", " + ".join(f"s{n} × E{n}" for n in range(1, len(kinds) + 1))
@@ -63,7 +62,7 @@ class _AtSpeed:
             method, number, uses = "vehicle_factors", curve.at(v), [given.input("fiscal_year")]
             formula = "{a!r} / V + {b!r} × V + {c!r} × V^2 + {d!r}".format(**asdict(curve)).replace("+ -", "- ")
             terms = {"V": speed}
-            if v < SLOWEST_KM_H:
+            if not curve.covers(v):
                 self._out_of_range(method)
             self._refuse_negative(number, "the shipped curve")
         return self.scope.at(pollutant).add(
@@ -81,18 +80,15 @@ class _AtSpeed:
     def _record_kind(self, pollutant: Pollutant, kind: VehicleKind) -> Value:
         curve = next(curve for key, curve in kind.curves.items() if key == pollutant)
         self._refuse_negative(number := curve.at(self.speed_km_h), curve.input().path)
-        return (
-            self.scope.at("kinds", self.context.words["vehicles.kinds"])
-            .at(kind)
-            .add(
-                pollutant,
-                number,
-                UNIT,
-                DECIMALS[pollutant],
-                methods=["vehicle_mix"],
-                formula="a / V + b × V + c × V^2 + d",
-                terms={symbol: curve.input(symbol) for symbol in "abcd"} | {"V": self.block.input(self.key)},
-            )
+        at = self.scope.at("kinds", self.context.words["vehicles.kinds"]).at(kind)
+        return at.add(
+            pollutant,
+            number,
+            UNIT,
+            DECIMALS[pollutant],
+            methods=["vehicle_mix"],
+            formula="a / V + b × V + c × V^2 + d",
+            terms={symbol: curve.input(symbol) for symbol in "abcd"} | {"V": self.block.input(self.key)},
         )
 
     def _refuse_negative(self, factor: float, curve: str) -> None:

@@ -15,7 +15,8 @@ NORTH_SOUTH = Carriageway(bearing_deg=0, width_m=7)
 TEN_EAST = Spots.of(0.0, 10.0, 1.5)
 WEAK = JetSpread(0.013, 0.00137, 0.00039, 2.18)
 JET = Jet(width_m=10, area_m2=60, height_m=0, a=0.8, b=1.3)
-PORTAL = Portal(JET, NORTH_SOUTH, 1, np.array([2.0]), [1] * 4 + [2] * 4 + [3] * 4 + [4] * 4, np.array([0.7, 0.3]), 0.25)
+CLASSES = [1] * 4 + [2] * 4 + [3] * 4 + [4] * 4
+PORTAL = Portal(JET, NORTH_SOUTH, 1, np.array([2.0]), CLASSES, np.array([0.7, 0.3]), 0.25, 500, 0.5)
 
 
 def steady(point, speed):

@@ -4,25 +4,16 @@ from dataclasses import dataclass
 from typing import Any
 
 from generator.chapters.air.combined.schema import Case, Combined, Part, known_parts
-from generator.chapters.air.long_term import LongTerm, No2, contribution_decimals
+from generator.chapters.air.long_term import Contribution, LongTerm, No2, PredictionPoint
 from generator.chapters.air.standards import Standards
 from generator.project.parts import Receptor
 from generator.results.printing import decimals_of
 from generator.results.recorder import Scope
 from generator.results.records import Value
+from models.air import long_term
 from models.air.no2 import RoadFormula
 from models.air.pollutants import Pollutant
-from models.common.text import Text
-
-ADDED = (Pollutant.NOX, Pollutant.SPM)
-
-
-@dataclass(frozen=True)
-class Sum:
-    """The parts' contributions at a receptor, and the general traffic of their roads."""
-
-    contribution: Value
-    general: Value | None
+from models.air.vehicle_factors import EXHAUST
 
 
 def assess_combined(standards: Standards, section: Scope, combined: Combined) -> None:
@@ -47,29 +38,20 @@ class _Case:
         names = {part.key: {"activity": part.activity, "entry": part.name and vars(part.name)} for part in self.parts}
         content = {"parts": names, "receptors": [receptor.id for receptor in receptors]}
         self.scope.dataset("parts", content, self.case.inputs("parts", "receptors"))
-        for pollutant in ADDED:
+        for pollutant in EXHAUST:
             if not self._found(pollutant, receptors[0], "contribution"):
                 continue
-            sums = {receptor.id: self._add(pollutant, receptor) for receptor in receptors}
-            assessed = Pollutant.NO2 if pollutant is Pollutant.NOX else pollutant
-            if assessed is Pollutant.NO2:
-                sums = self._convert(sums, receptors)
-            long_term = LongTerm(self.standards, self.combined, assessed, self._annual(assessed), self.no2)
-            for receptor in receptors:
-                here = sums[receptor.id]
-                decimals = decimals_of(here.contribution.printed)
-                at, place = self._annual(assessed).at(receptor), self._place(receptor)
-                long_term.evaluate(at, place, here.contribution, decimals, here.general)
+            assessed, sums = pollutant, [self._add(pollutant, receptor) for receptor in receptors]
+            if pollutant is Pollutant.NOX:
+                assessed, sums = Pollutant.NO2, self._convert(sums)
+            LongTerm(self.standards, self.combined, assessed, self._annual(assessed), self.no2).evaluate(sums)
 
     def _annual(self, pollutant: Pollutant) -> Scope:
         return self.scope.at("annual").at(pollutant)
 
-    def _place(self, receptor: Receptor) -> Text:
-        several = len(self.combined.cases) > 1
-        words = self.standards.context.words
-        return (
-            words["combined.place_in"].format(place=receptor.label, case=self.case.label) if several else receptor.label
-        )
+    def _point(self, receptor: Receptor) -> PredictionPoint:
+        in_case = self.standards.context.words["combined.place_in"].format(place=receptor.label, case=self.case.label)
+        return PredictionPoint.of(receptor, in_case if len(self.combined.cases) > 1 else receptor.label)
 
     def _value(self, part: Part, pollutant: Pollutant, receptor: Receptor, key: str) -> Value | None:
         return self.scope.recorder.values.get(f"{part.prefix}.annual.{pollutant}.{receptor.id}.{key}")
@@ -88,7 +70,7 @@ class _Case:
         usable = []
         for receptor in context.project.receptors:
             lacking = [
-                p for p in self.parts if not any(self._value(p, added, receptor, "contribution") for added in ADDED)
+                p for p in self.parts if not any(self._value(p, added, receptor, "contribution") for added in EXHAUST)
             ]
             if lacking and receptor.id in (wanted or ()):
                 message = f"{lacking[0].prefix} gives no NOx or SPM at {receptor.id}. List the receptor there too."
@@ -100,7 +82,7 @@ class _Case:
             raise context.error(self.case.input("parts"), message)
         return usable
 
-    def _add(self, pollutant: Pollutant, receptor: Receptor) -> Sum:
+    def _add(self, pollutant: Pollutant, receptor: Receptor) -> Contribution:
         """To the places of the finest part, so that a reader can add the row up."""
         at = self._annual(pollutant).at(receptor)
 
@@ -108,7 +90,7 @@ class _Case:
             terms = {f"R{n}": value for n, value in enumerate(values, 1)}
             return at.add(
                 key,
-                sum(value.value for value in values),
+                long_term.combined(value.value for value in values),
                 pollutant.units.ambient,
                 max(decimals_of(value.printed) for value in values),
                 small=True,
@@ -125,26 +107,13 @@ class _Case:
                 title = self.scope.recorder.sections[f"air.{part.activity}"].title
                 how: dict[str, Any] = {"name": title, "small": True, "formula": "R", "terms": {"R": value}}
                 at.at("parts").add(part.key, value.value, value.unit, places, **how)
-        own = total("contribution", found)
-        on_roads = self._found(pollutant, receptor, "general")
+        own, on_roads = total("contribution", found), self._found(pollutant, receptor, "general")
         general = total("general", on_roads) if on_roads else None
-        if general and pollutant is Pollutant.NOX:
-            total("with_general", [own, general])
-        return Sum(own, general)
+        both = total("with_general", [own, general]) if general and pollutant is Pollutant.NOX else None
+        return Contribution(self._point(receptor), decimals_of(own.printed), own, general, both)
 
-    def _convert(self, nox: dict[str, Sum], receptors: list[Receptor]) -> dict[str, Sum]:
-        if isinstance(self.no2.formula, RoadFormula) and any(s.contribution.value < 0 for s in nox.values()):
+    def _convert(self, nox: list[Contribution]) -> list[Contribution]:
+        if isinstance(self.no2.formula, RoadFormula) and any(one.own.value < 0 for one in nox):
             message = "cannot take a fall in NOx. Use power_law or all."
             raise self.standards.context.error(self.combined.no2_conversion.input("method"), message)
-        decimals = contribution_decimals(
-            Pollutant.NO2, (float(self.no2.convert(s.contribution.value)) for s in nox.values())
-        )
-        converted = {}
-        for receptor in receptors:
-            at, here = self._annual(Pollutant.NO2).at(receptor), nox[receptor.id]
-            if here.general:
-                both = self.scope.recorder.values[f"{self._annual(Pollutant.NOX).id}.{receptor.id}.with_general"]
-                converted[receptor.id] = Sum(*self.no2.add_beside(at, both, here.general, decimals))
-            else:
-                converted[receptor.id] = Sum(self.no2.add(at, here.contribution, decimals), None)
-        return converted
+        return self.no2.record(self._annual(Pollutant.NO2), nox)

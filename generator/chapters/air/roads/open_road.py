@@ -1,80 +1,70 @@
-"""A road with its traffic and its wind, recorded and ready to give concentrations."""
+"""A road with its traffic and its wind, and the annual means beside it, taken to their verdicts."""
 
-import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from generator.chapters.air.long_term import Contribution, LongTerm, No2, PredictionPoint, contribution_decimals
 from generator.chapters.air.roads.emission import record_emissions, record_flows
 from generator.chapters.air.roads.schema import RoadUse, VehicleActivity
 from generator.chapters.air.roads.wind import record_wind
+from generator.chapters.air.standards import Standards
 from generator.chapters.air.vehicle_emissions import record_vehicle_factors
-from generator.project.context import Context
-from generator.project.road_traffic import Part
+from generator.project.road_traffic import EDGES
 from generator.project.roads import Side, road_of
 from generator.results.recorder import Scope, Source
+from generator.results.records import Value
 from models.air.pollutants import Pollutant
-from models.air.road import SOURCE_ABOVE_ROAD_M, Carriageway, Spots
-from models.common.arrays import FloatArray
+from models.air.road import ROADSIDE_M, SOURCE_ABOVE_ROAD_M, Carriageway, RoadMeans, Spots, in_frame, open_road_means
 from models.common.text import Text
 from models.geometry.compass import POINTS, sector_of
+from models.site.receptor_height import GROUND_LEVEL_M
 
-Concentrations = dict[tuple[Pollutant, Part], FloatArray]
-"""Annual means of NOx and SPM at some spots."""
-METHODS = ("road_annual", "road_sources", "road_plume", "road_puff")
+REPORTED = (Pollutant.NO2, Pollutant.SPM)
 
 
-def all_traffic(concentrations: Concentrations, pollutant: Pollutant) -> FloatArray:
-    return np.sum([values for (of, _), values in concentrations.items() if of is pollutant], axis=0)
+def spots_of(points: Sequence[PredictionPoint]) -> Spots:
+    return Spots.of(*np.transpose([point.coordinates_m for point in points]))
 
 
 class OpenRoad:
-    """`scope` is that of the road or the portal. `ends_m` are where the open road ends, along its bearing."""
+    """`scope` is that of the road or the portal. The coordinates of its points are in the road's frame."""
 
-    def __init__(
-        self,
-        context: Context,
-        scope: Scope,
-        activity: VehicleActivity,
-        use: RoadUse,
-        ends_m: tuple[float, float] = (-math.inf, math.inf),
-    ) -> None:
-        self.context, self.scope, self.use = context, scope, use
+    methods: tuple[str, ...] = ("road_annual", "road_sources", "road_plume", "road_puff")
+
+    def __init__(self, standards: Standards, scope: Scope, activity: VehicleActivity, use: RoadUse, no2: No2) -> None:
+        self.standards, self.scope, self.activity, self.use, self.no2 = standards, scope, activity, use, no2
+        context, self.words = standards.context, standards.context.words
         self.road = road = road_of(context, use.road_id)
         self.flows = record_flows(context, scope, use, road)
-        factors = scope.at("factors", context.words["vehicles.factors"])
+        factors = scope.at("factors", self.words["vehicles.factors"])
         self.level_factors = record_vehicle_factors(context, factors, activity.emission_factors, road)
-        self.emissions = record_emissions(context, scope, road, self.flows, self.level_factors, road)
+        self.emissions, self.daily = record_emissions(context, scope, road, self.flows, self.level_factors, road)
         self.height = scope.add(
             "source_height",
             road.surface_height_m + SOURCE_ABOVE_ROAD_M,
             "m",
             1,
-            name=context.words["roads.source_height"],
+            name=self.words["roads.source_height"],
             methods=["road_sources"],
             formula=f"h + {SOURCE_ABOVE_ROAD_M:g}",
             terms={"h": road.input("surface_height_m")},
         )
         self.wind, self.wind_table = record_wind(context, scope, use, self.height)
-        self.centre = Carriageway(road.bearing_deg, road.width_m, self.height.value, use.initial_sigma_z_m, 0, ends_m)
+        self.centre = Carriageway(road.bearing_deg, road.width_m, self.height.value, use.initial_sigma_z_m)
 
-    def at(self, spots: Spots) -> Concentrations:
-        lines = [
-            replace(self.centre, width_m=lane.width_m, offset_m=lane.offset_m)
-            if self.use.source_lines == "lanes"
-            else self.centre
-            for lane in self.road.lanes_by_id
-        ]
-        dilutions = {line: line.dilution(spots, self.wind) for line in dict.fromkeys(lines)}
-        by_lane = np.array([dilutions[line] for line in lines])
-        return {key: (by_lane * own.hourly[:, None]).sum(axis=0).mean(axis=-1) for key, own in self.emissions.items()}
+    def at(self, spots: Spots) -> RoadMeans:
+        lanes = [replace(self.centre, width_m=lane.width_m, offset_m=lane.offset_m) for lane in self.road.lanes_by_id]
+        lines = lanes if self.use.source_lines == "lanes" else [self.centre] * len(lanes)
+        return open_road_means(lines, self.emissions, spots, self.wind)
 
-    def uses(self, pollutant: Pollutant, part: Part) -> list[Source]:
+    def uses(self, pollutant: Pollutant, part: str) -> list[Source]:
         """What a concentration comes from, but for its place."""
         road, use = self.road, self.use
         lanes = [at for lane in road.lanes_by_id for at in lane.inputs("offset_m", "width_m")]
         return [
-            self.emissions[pollutant, part].daily,
+            self.daily[pollutant, part],
             self.wind_table,
             self.height,
             road.input("bearing_deg"),
@@ -83,9 +73,55 @@ class OpenRoad:
         ]
 
     def side_name(self, side: Side, term: str = "roads.edge_on") -> Text:
-        words = self.context.words
-        return words[term].format(point=words[f"point.{POINTS[sector_of(self.road.side_deg(side))]}"])
+        return self.words[term].format(point=self.words[f"point.{POINTS[sector_of(self.road.side_deg(side))]}"])
 
     def in_full(self, place: Text) -> Text:
         """The name of a place, told from those beside other roads."""
-        return self.context.words["roads.place"].format(road=self.scope.names[-1], place=place)
+        return self.words["roads.place"].format(road=self.scope.names[-1], place=place)
+
+    def edge(self, side: Side, along_m: float, placed_by: Source) -> PredictionPoint:
+        name, where = self.side_name(side), (along_m, self.road.boundary_m(side), GROUND_LEVEL_M)
+        return PredictionPoint(EDGES[side], name, self.in_full(name), where, [placed_by])
+
+    def receptors(self) -> Iterator[PredictionPoint]:
+        """Those that the road names. Records `places.<receptor>.<along or across>`, as distances."""
+        road, use, words = self.road, self.use, self.words
+        for receptor in use.named_receptors(self.standards.context):
+            origin, name = use.origin(road), receptor.label
+            assert origin
+            along, across = in_frame(origin, road.bearing_deg, receptor.position)
+            uses = [*receptor.inputs("east_m", "north_m"), *use.placed_by(road).inputs("east_m", "north_m")]
+            at = self.scope.at("places", words["roads.places"]).at(receptor)
+            distances = [
+                at.add(key, distance, "m", 1, name=words[f"roads.{key}"], uses=[*uses, road.input("bearing_deg")])
+                for key, distance in (("along", along), ("across", across))
+            ]
+            if (beyond := abs(across) - abs(road.boundary_m("right" if across > 0 else "left"))) > ROADSIDE_M:
+                at.out_of_range("road_sources", words["roads.far"].format(receptor=name, distance=round(beyond)))
+            where = (along, across, receptor.height_m)
+            placed_by: list[Source] = [*distances, receptor.input("height_m")]
+            yield PredictionPoint(receptor.id, name, self.in_full(name), where, placed_by)
+
+    def record_annual_means(self, points: Sequence[PredictionPoint]) -> None:
+        """Record `annual.<pollutant>.<point>`: the project's part and that of general traffic."""
+        annual, means = self.scope.at("annual"), self.at(spots_of(points))
+        for pollutant in REPORTED:
+            found = [self._parts(pollutant.emitted_as, point, means, index) for index, point in enumerate(points)]
+            if pollutant is Pollutant.NO2:
+                found = self.no2.record(annual.at(pollutant), found)
+            LongTerm(self.standards, self.activity, pollutant, annual.at(pollutant), self.no2).evaluate(found)
+
+    def _parts(self, pollutant: Pollutant, point: PredictionPoint, means: RoadMeans, index: int) -> Contribution:
+        at, unit = self.scope.at("annual").at(pollutant).at(point), pollutant.units.ambient
+        decimals = contribution_decimals(pollutant, means.parts[pollutant, "project"])
+
+        def add(key: str, part: str) -> Value:
+            if part not in self.flows:
+                return at.add(key, 0, unit, 0, uses=[self.use.input("general_traffic")])
+            uses, number = [*self.uses(pollutant, part), *point.uses], means.parts[pollutant, part][index]
+            return at.add(key, number, unit, decimals, small=True, methods=self.methods, uses=uses)
+
+        own, general = add("contribution", "project"), add("general", "general")
+        number, terms = means.all_traffic(pollutant)[index], {"R": own, "G": general}
+        both = at.add("with_general", number, unit, decimals, small=True, formula="R + G", terms=terms)
+        return Contribution(point, decimals, own, general, both)

@@ -1,166 +1,146 @@
 """Runs the section on tunnel portals."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from generator.chapters.activity import expect
-from generator.chapters.air.long_term import No2, contribution_decimals
-from generator.chapters.air.roads import open_road as roads
-from generator.chapters.air.roads.emission import record_emissions
-from generator.chapters.air.roads.open_road import Concentrations, OpenRoad, all_traffic
-from generator.chapters.air.roads.places import REPORTED, Place, Roadside, project_part, receptor_places, spots_of
+from generator.chapters.air.long_term import No2, PredictionPoint, contribution_decimals
+from generator.chapters.air.roads.emission import emission_decimals, record_emissions
+from generator.chapters.air.roads.open_road import REPORTED, OpenRoad, spots_of
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.tunnel.schema import PortalUse, Tunnel
 from generator.chapters.maps import stored
-from generator.project.context import Context
-from generator.project.road_traffic import EDGES, Part
 from generator.project.roads import SIDES, Side
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.pollutants import Pollutant
 from models.air.portal import EQUIVALENT_LENGTH_M, Jet, Portal
-from models.air.road import Spots
+from models.air.road import RoadMeans, Spots
 from models.air.vehicle_factors import EXHAUST, VOLUME_PER_GRAM
-from models.common.rounding import decimals_for
 from models.geometry.compass import POINTS
 from models.site.receptor_height import GROUND_LEVEL_M
+from models.traffic.counts import together
 
 PORTAL_METHODS = ("portal_jet", "portal_blend")
-METHODS = (*PORTAL_METHODS, *roads.METHODS)
 PROFILE_M = np.arange(0.0, EQUIVALENT_LENGTH_M + 1, 2)
-JET_KEYS = (
-    "width_m",
-    "area_m2",
-    "exit_speed_m_s",
-    "jet_a",
-    "jet_b",
-    "direction_classes",
-    "source_shares",
-    "jet_weight",
-)
 
 
 def assess_tunnel(standards: Standards, section: Scope, activity: Tunnel) -> None:
-    context, no2 = standards.context, No2(standards, activity, section)
+    no2, portals = No2(standards, activity, section), section.at("portals", standards.context.words["portals.title"])
     for use in activity.portals:
         expect(section, use, "source")
-        mouth = PortalSource(context, section.at("portals", context.words["portals.title"]).at(use), activity, use)
-        places = [mouth.highest_on(side, no2) for side in SIDES] + mouth.receptors()
-        roadside = Roadside(standards, activity, no2, mouth.open_road, METHODS, mouth.uses)
-        roadside.record(places, mouth.at(spots_of(places)))
-        mouth.record_parts(places)
+        road = RoadAtPortal(standards, portals.at(use), activity, use, no2)
+        points = [*map(road.highest_on, SIDES), *road.receptors()]
+        road.record_annual_means(points)
+        road.record_parts(points)
 
 
-class PortalSource:
-    """A portal and the open road in front of it. What is emitted inside is recorded under `tunnel`."""
+class RoadAtPortal(OpenRoad):
+    """An open road that ends at a portal, with what leaves it. What is emitted inside is recorded under `tunnel`."""
 
-    def __init__(self, context: Context, scope: Scope, activity: Tunnel, use: PortalUse) -> None:
-        self.scope, self.use, self.words = scope, use, context.words
-        ends = (0.0, math.inf) if use.sign > 0 else (-math.inf, 0.0)
-        self.open_road = outside = OpenRoad(context, scope, activity, use, ends)
-        inside = scope.at("tunnel", self.words["portals.tunnel"])
-        self.emissions = record_emissions(context, inside, outside.road, outside.flows, outside.level_factors, use)
-        self.released = {key: self._record_release(*key) for key in self.emissions}
-        self.vehicles = np.sum([flow.counts.sum(axis=(0, 1)) for flow in outside.flows.values()], axis=0).round(6)
+    methods = (*PORTAL_METHODS, *OpenRoad.methods)
+    use: PortalUse
+
+    def __init__(self, standards: Standards, scope: Scope, activity: Tunnel, use: PortalUse, no2: No2) -> None:
+        super().__init__(standards, scope, activity, use, no2)
+        context, tunnel = standards.context, scope.at("tunnel", self.words["portals.tunnel"])
+        self.centre = replace(self.centre, ends_m=(0.0, math.inf) if use.sign > 0 else (-math.inf, 0.0))
+        self.inside, daily = record_emissions(context, tunnel, self.road, self.flows, self.level_factors, use)
+        self.vehicles = together([flow.traffic for flow in self.flows.values()]).hourly()
         class_of = {point: n for n, points in enumerate(use.direction_classes, start=1) for point in points}
         self.portal = Portal(
-            Jet(use.width_m, use.area_m2, outside.height.value, use.jet_a, use.jet_b),
-            outside.centre,
+            Jet(use.width_m, use.area_m2, self.height.value, use.jet_a, use.jet_b),
+            self.centre,
             use.sign,
             np.array(use.exit_speed_m_s),
             [class_of[point] for point in POINTS],
-            np.array(use.source_shares) / math.fsum(use.source_shares),
+            np.array(use.source_shares),
             use.jet_weight,
+            use.length_m,
+            use.emission_share,
             context.tables,
         )
+        self.released = {key: self._record_release(*key, emitted) for key, emitted in daily.items()}
 
-    def _record_release(self, pollutant: Pollutant, part: Part) -> Value:
+    def _record_release(self, pollutant: Pollutant, part: str, daily: Value) -> Value:
         """The mean over the day of what leaves the portal."""
-        use, emission = self.use, self.emissions[pollutant, part]
-        mean = float(emission.hourly.sum(axis=0).mean()) * use.length_m * use.emission_share
-        return (
-            self.scope.at("portal", self.words["portals.portal"])
-            .at(pollutant)
-            .add(
-                part,
-                mean,
-                pollutant.units.emission,
-                max(0, decimals_for(mean, 3)) if mean else 0,
-                name=self.words[f"roads.{part}"],
-                methods=["road_emission"],
-                formula=f"{VOLUME_PER_GRAM[pollutant]:g} × q / 86400 / 1000 × L × s",
-                terms={"q": emission.daily, "L": use.input("length_m"), "s": use.input("emission_share")},
-            )
+        at = self.scope.at("portal", self.words["portals.portal"]).at(pollutant)
+        mean = float(self.portal.released(self.inside[pollutant, part]).mean())
+        return at.add(
+            part,
+            mean,
+            pollutant.units.emission,
+            emission_decimals(mean),
+            name=self.words[f"roads.{part}"],
+            methods=["road_emission"],
+            formula=f"{VOLUME_PER_GRAM[pollutant]:g} × q / 86400 / 1000 × L × s",
+            terms={"q": daily, "L": self.use.input("length_m"), "s": self.use.input("emission_share")},
         )
 
-    def from_portal(self, spots: Spots) -> Concentrations:
-        dilution = self.portal.dilution(spots, self.open_road.wind, self.vehicles)
-        length_m = self.use.length_m * self.use.emission_share
-        return {key: (dilution * own.hourly.sum(axis=0) * length_m).mean(axis=1) for key, own in self.emissions.items()}
+    def from_portal(self, spots: Spots) -> RoadMeans:
+        return self.portal.annual_means(self.inside, spots, self.wind, self.vehicles)
 
-    def at(self, spots: Spots) -> Concentrations:
-        outside = self.open_road.at(spots)
-        return {key: values + outside[key] for key, values in self.from_portal(spots).items()}
+    def at(self, spots: Spots) -> RoadMeans:
+        return self.from_portal(spots) + super().at(spots)
 
-    def uses(self, pollutant: Pollutant, part: Part) -> list[Source]:
+    def uses(self, pollutant: Pollutant, part: str) -> list[Source]:
         return [*self._portal_uses(pollutant, part), *self._open_road_uses(pollutant, part)]
 
-    def _open_road_uses(self, pollutant: Pollutant, part: Part) -> list[Source]:
-        return [*self.open_road.uses(pollutant, part), self.use.input("faces")]
+    def _open_road_uses(self, pollutant: Pollutant, part: str) -> list[Source]:
+        return [*super().uses(pollutant, part), self.use.input("faces")]
 
-    def _portal_uses(self, pollutant: Pollutant, part: Part) -> list[Source]:
+    def _portal_uses(self, pollutant: Pollutant, part: str) -> list[Source]:
         """All the traffic counts, since it chooses the jet's parameters."""
-        outside = self.open_road
         return [
             self.released[pollutant, part],
-            *(flow.hourly for flow in outside.flows.values()),
-            outside.wind_table,
-            outside.height,
-            *outside.road.inputs("bearing_deg", "width_m"),
-            *self.use.inputs("faces", "initial_sigma_z_m", *JET_KEYS),
+            *(flow.hourly for flow in self.flows.values()),
+            self.wind_table,
+            self.height,
+            *self.road.inputs("bearing_deg", "width_m"),
+            *self.use.inputs("faces", "initial_sigma_z_m", "width_m", "area_m2", "exit_speed_m_s", "jet_a", "jet_b"),
+            *self.use.inputs("direction_classes", "source_shares", "jet_weight"),
         ]
 
-    def highest_on(self, side: Side, no2: No2) -> Place:
+    def highest_on(self, side: Side) -> PredictionPoint:
         """Where on a boundary the NOx is highest. Records `profile.<side>.<curve or distance>`."""
-        outside, words = self.open_road, self.words
-        across, name = outside.road.boundary_m(side), outside.side_name(side)
-        concentrations = self.at(Spots.of(self.use.sign * PROFILE_M, across, GROUND_LEVEL_M))
-        peak = float(PROFILE_M[np.argmax(all_traffic(concentrations, Pollutant.NOX))])
+        words, no2, name = self.words, self.no2, self.side_name(side)
+        means = self.at(Spots.of(self.use.sign * PROFILE_M, self.road.boundary_m(side), GROUND_LEVEL_M))
+        peak = float(PROFILE_M[means.highest])
         if peak == PROFILE_M[-1]:
-            self.scope.find(Level.WARNING, "portal_peak_at_end", place=outside.in_full(name), distance=peak)
+            self.scope.find(Level.WARNING, "portal_peak_at_end", place=self.in_full(name), distance=peak)
 
-        at, boundary = self.scope.at("profile", words["portals.profile"]).at(side, name), f"{side}_boundary_m"
-        nox = [source for part in outside.flows for source in self.uses(Pollutant.NOX, part)]
-        uses = [*nox, outside.road.input(boundary)]
-        distance = at.add("distance", peak, "m", 0, name=words["portals.from_portal"], methods=METHODS, uses=uses)
-        curves = {str(pollutant): stored(project_part(no2, concentrations, pollutant)) for pollutant in REPORTED}
+        at = self.scope.at("profile", words["portals.profile"]).at(side, name)
+        nox = [source for part in self.flows for source in self.uses(Pollutant.NOX, part)]
+        uses = [*nox, self.road.input(f"{side}_boundary_m")]
+        distance = at.add("distance", peak, "m", 0, name=words["portals.from_portal"], methods=self.methods, uses=uses)
+        curves = {str(pollutant): stored(means.contribution(pollutant, no2.conversion)) for pollutant in REPORTED}
         behind = [distance, *self.uses(Pollutant.SPM, "project"), *no2.terms.values(), *no2.choice.settings]
         at.dataset("curve", {"distance_m": PROFILE_M.tolist()} | curves, behind, words["roads.curve"])
-        return Place(EDGES[side], name, self.use.sign * peak, across, GROUND_LEVEL_M, [distance])
+        return self.edge(side, self.use.sign * peak, distance)
 
-    def receptors(self) -> list[Place]:
-        places, reach = list(receptor_places(self.open_road)), self.portal.reach_m(self.open_road.wind, self.vehicles)
-        for place in places:
-            if (distance := self.use.sign * place.along_m) > reach:
-                far = self.words["portals.far"].format(
-                    receptor=place.name, distance=round(distance), reach=round(reach)
-                )
-                self.scope.out_of_range("portal_jet", far)
-        return places
+    def receptors(self) -> Iterator[PredictionPoint]:
+        reach, far = self.portal.reach_m(self.wind, self.vehicles), self.words["portals.far"]
+        for point in super().receptors():
+            if (ahead := self.use.sign * point.coordinates_m[0]) > reach:
+                what = far.format(receptor=point.label, distance=round(ahead), reach=round(reach))
+                self.scope.out_of_range("portal_jet", what)
+            yield point
 
-    def record_parts(self, places: list[Place]) -> None:
-        """Record the concentration of all traffic as `parts.<pollutant>.<place>.<portal or open_road>`."""
-        spots, scope = spots_of(places), self.scope.at("parts", self.words["portals.parts"])
-        inside, outside = self.from_portal(spots), self.open_road.at(spots)
+    def record_parts(self, points: list[PredictionPoint]) -> None:
+        """Record the concentration of all traffic as `parts.<pollutant>.<point>.<portal or open_road>`."""
+        spots, scope = spots_of(points), self.scope.at("parts", self.words["portals.parts"])
+        inside, outside = self.from_portal(spots), super().at(spots)
         for pollutant in EXHAUST:
-            unit, decimals = pollutant.units.ambient, contribution_decimals(pollutant, all_traffic(outside, pollutant))
-            for key, concentrations, methods, uses_of in (
+            unit, decimals = pollutant.units.ambient, contribution_decimals(pollutant, outside.all_traffic(pollutant))
+            for key, means, methods, uses_of in (
                 ("portal", inside, PORTAL_METHODS, self._portal_uses),
-                ("open_road", outside, roads.METHODS, self._open_road_uses),
+                ("open_road", outside, OpenRoad.methods, self._open_road_uses),
             ):
                 name = self.words[f"portals.{key}"]
-                uses = [source for part in self.open_road.flows for source in uses_of(pollutant, part)]
-                for place, number in zip(places, all_traffic(concentrations, pollutant), strict=True):
-                    at, behind = scope.at(pollutant).at(place.key, place.name), [*uses, *place.uses]
+                uses = [source for part in self.flows for source in uses_of(pollutant, part)]
+                for point, number in zip(points, means.all_traffic(pollutant), strict=True):
+                    at, behind = scope.at(pollutant).at(point), [*uses, *point.uses]
                     at.add(key, number, unit, decimals, name=name, small=True, methods=methods, uses=behind)
