@@ -32,6 +32,7 @@ class AreaSource(PointSource):
 
     @property
     def outline(self) -> FloatArray:
+        """Rows of (east, north)."""
         return np.add(self.corners, (self.east_m, self.north_m))
 
 
@@ -54,6 +55,7 @@ class AreaModel(AnnualModel):
 
     Within a sector C/Q depends on distance alone, so about a receptor ∬ C/Q r dr dθ = ∮ G(R(θ)) dθ along the outline,
     with G(R) = ∫ C/Q r dr from 0 to R. Each edge is cut where the sectors change, and each piece takes `nodes` nodes.
+    The formulas for a point are those of the NOx manual (2000).
     """
 
     nodes: int = 4

@@ -12,6 +12,7 @@ from models.weather.hourly import HourlyWeather
 from models.weather.periods import day_of, month_of
 
 BEAUFORT_4_M_S = 5.5
+LEAST_SHARE_OF_YEAR = 0.8  # of its hours, for a tally to stand for it
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,10 @@ class Tally:
 
 
 class StrongWinds:
-    """A valid day has 20 valid hours or more, and counts if the wind is strong in any one of them."""
+    """A valid day has 20 valid hours or more, and counts if the wind is strong in any one of them.
+
+    Strong is 5.5 m/s or more at 10 m, where Beaufort force 4 begins. `to_10_m` is the factor on the speeds.
+    """
 
     def __init__(self, weather: HourlyWeather, to_10_m: float = 1.0) -> None:
         known = weather.where(has_wind_record(weather.speed_m_s, weather.direction_deg))

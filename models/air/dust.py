@@ -1,6 +1,10 @@
-"""Dust fall (降下ばいじん) from construction, by the empirical formula of the road manual."""
+"""Dust fall (降下ばいじん) from construction, by the empirical formula of the road manual (2013).
 
-from collections.abc import Sequence
+It holds over level ground, 1.5 m above it and outside the source, with wind measured at about 10 m.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +27,7 @@ class Ground:
 
     starts: FloatArray
     ends: FloatArray
+    is_lane: bool = False
 
     @classmethod
     def within(cls, corners: Sequence[Position]) -> "Ground":
@@ -38,10 +43,11 @@ class Ground:
         first, last = points[:-1], points[1:]
         left = _unit(last - first)[:, ::-1] * (-1, 1) * STRIP_WIDTH_M / 2
         corners = np.stack([first - left, last - left, last + left, first + left], axis=1)
-        return cls(corners.reshape(-1, 2), np.roll(corners, -1, axis=1).reshape(-1, 2))
+        return cls(corners.reshape(-1, 2), np.roll(corners, -1, axis=1).reshape(-1, 2), is_lane=True)
 
     @property
     def area_m2(self) -> float:
+        """By the shoelace formula."""
         return float(_cross(self.starts - self.starts[0], self.ends - self.starts[0]).sum() / 2)
 
     def surrounds(self, place: Position) -> bool:
@@ -50,6 +56,20 @@ class Ground:
         angles = np.arctan2(_cross(starts, ends), (starts * ends).sum(axis=1))
         seen = np.abs(_cross(starts, _unit(ends - starts))) > _IN_LINE_M
         return bool(angles[seen].sum() > 2 * np.pi - 1e-6)
+
+    def dust_fall(self, receptor: Position, wind: MeanRose, a: float, c: float, count: float, days: float) -> float:
+        """Cd = Σ f · N · Nd/A · ∬ a u^-1 x^-c x dx dθ over the 16 directions, in t/km² a month.
+
+        N is the `count` of units, which share the area A (m²), or of vehicles a day on a lane, where A is left out.
+        Nd is the working `days` of a month, and x the distance (m). The wind has the share f and the mean speed u.
+
+        >>> north_wind = MeanRose(np.eye(16)[0], np.full(16, 2.0), calm_share=0)
+        >>> area = Ground.within([(-50, 20), (50, 20), (50, 80), (-50, 80)])
+        >>> round(area.dust_fall((0, 0), north_wind, a=17_000, c=2, count=1, days=20), 1)    # 28.3 · π/8 · ln 4
+        15.4
+        """
+        strength = a * count * days if self.is_lane else a * count * days / self.area_m2
+        return strength * dispersion(self.sector_integrals(receptor, c), wind)
 
     def sector_integrals(self, place: Position, c: float) -> FloatArray:
         """∬ x^-c · x dx dθ over the ground that lies in each sector from a place, and 1 m or more from it.
@@ -78,6 +98,11 @@ class Ground:
         return np.bincount(sector_of(bearing_deg(east, north)), pieces.ravel(), SECTORS).clip(min=0.0)
 
 
+def total(falls: Iterable[float]) -> float:
+    """The dust fall from several sources, whatever their order."""
+    return math.fsum(falls)
+
+
 def radial_integral(distance_m: FloatArray, c: float) -> FloatArray:
     """∫ x^-c · x dx from 1 m out to a distance: ln x for c = 2. A distance under 1 m counts as 1 m."""
     log = np.log(np.maximum(distance_m, 1.0))
@@ -87,7 +112,8 @@ def radial_integral(distance_m: FloatArray, c: float) -> FloatArray:
 def dispersion(sector_integrals: FloatArray, wind: MeanRose) -> float:
     """Σ f · u^-1 · ∬ x^-c x dx dθ over the 16 directions, with u at least 1 m/s. Calms add nothing.
 
-    Times a · units · days / area for machines, or a · vehicles · days, it is the dust fall in t/km² a month.
+    >>> dispersion(np.ones(16), MeanRose(np.full(16, 1 / 32), np.full(16, 2.0), calm_share=0.5))
+    0.25
     """
     return float(np.sum(wind.shares / np.maximum(wind.mean_speed_m_s, LEAST_SPEED_M_S) * sector_integrals))
 

@@ -14,7 +14,7 @@ from models.air.plume_rise import AIR_DENSITY_G_M3, AIR_HEAT_CAPACITY_J_K_G, con
 from models.common.arrays import FloatArray, Floats
 from models.common.units import METRES_IN_KM
 from models.geometry import maximum
-from models.weather.classes import STABILITIES, Stability
+from models.weather.classes import STABILITIES, WEAK_WIND_BELOW_M_S, Stability
 from models.weather.frequency import JointFrequency, class_index
 
 MINUTES = 60.0
@@ -32,7 +32,13 @@ class Plume:
     lid_m: float | None = None
     widening: float = WIDENING_IN_AN_HOUR
 
+    @property
+    def is_out_of_range(self) -> bool:
+        """Whether the wind is too weak for the plume formula."""
+        return self.wind_m_s < WEAK_WIND_BELOW_M_S
+
     def dilution(self, air: Atmosphere, downwind_m: FloatArray, z_m: float) -> FloatArray:
+        """C/Q on the axis, `z_m` above the ground: see `kernels.plume` and `kernels.plume_under_lid`."""
         sigma_y = air.sigma_y_m(self.stability, downwind_m) * self.widening
         sigma_z = air.sigma_z_m(self.stability, downwind_m)
         if self.lid_m is None:
@@ -40,10 +46,12 @@ class Plume:
         return kernels.plume_under_lid(z_m, self.effective_height_m, self.lid_m, self.wind_m_s, sigma_y, sigma_z)
 
     def peak(self, air: Atmosphere, z_m: float) -> maximum.AxisPeak:
+        """The greatest C/Q on the axis, and how far downwind it lies."""
         return maximum.along_axis(lambda downwind_m: self.dilution(air, downwind_m, z_m))
 
 
 def effective_height_m(release: Release, wind_m_s: float) -> float:
+    """He = H0 + ΔH in m, with the CONCAWE rise."""
     return release.height_m + concawe_rise_m(release.heat_j_s, wind_m_s)
 
 
@@ -80,6 +88,8 @@ class NoMaximum(ValueError):
 
 @dataclass(frozen=True)
 class FumigationPeak:
+    """He, Lf and Xmax, and the C/Q there."""
+
     effective_height_m: float
     mixing_height_m: float
     distance_m: float
@@ -139,6 +149,7 @@ class Occurrence:
         return float(self.weather.wind[:, STABILITIES.index(stability), column:].sum())
 
     def observed_speed_m_s(self, stability: Stability, wind_m_s: float) -> float:
+        """A speed at the stack top, taken down to the anemometer by the power law."""
         return wind_m_s * self.air.wind_factor(stability, self.stack_height_m, self.anemometer_height_m)
 
     def _observed_class(self, stability: Stability, wind_m_s: float) -> int:

@@ -1,6 +1,7 @@
 """The shapes that an airport's emissions are laid on, each as points that share the emission out."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
@@ -13,10 +14,19 @@ from models.geometry.grid import Position
 from models.traffic.airfield import FlightPath, distances_along, points_along
 
 LEVELS = 9  # heights that stand for all heights of flight, since each costs a table of dilution
+LEAST_AREA_M2 = 1.0
 WIDENS_ABOVE_M = 30.0  # higher up, the spacing grows in proportion to the height
 
 
+def encloses_area(corners: Sequence[Position]) -> bool:
+    """Whether an outline holds 1 m² or more, and does not cross itself."""
+    closed = shapely.Polygon([*corners, corners[0]])
+    return closed.is_valid and closed.area >= LEAST_AREA_M2
+
+
 class Spot(NamedTuple):
+    """A point, and its share of a shape's emission."""
+
     east_m: float
     north_m: float
     height_m: float
@@ -24,12 +34,16 @@ class Spot(NamedTuple):
 
 
 class Shape(Protocol):
+    """What an emission is spread over."""
+
     def spots(self, spacing_m: float) -> list[Spot]:
         """Points about this far apart, whose shares add up to 1."""
 
 
 @dataclass(frozen=True)
 class Fixed:
+    """One point."""
+
     position: Position
     height_m: float
 
@@ -39,6 +53,8 @@ class Fixed:
 
 @dataclass(frozen=True)
 class Line:
+    """Cut into equal pieces, each of which emits at its middle."""
+
     corners: tuple[Position, ...]
     height_m: float
 

@@ -1,5 +1,7 @@
 """How aircraft use an airfield: the paths that they fly, and how many fly each in a part of the day."""
 
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -10,6 +12,7 @@ from models.common.units import HOURS_IN_DAY
 from models.geometry.grid import Position
 
 ONWARD_M = 100_000.0
+MOST_IMBALANCE = 0.05  # between departures and arrivals
 
 
 class Operation(StrEnum):
@@ -44,6 +47,21 @@ class Movements:
     per_day: float
 
 
+def per_day(flights: Iterable[Movements]) -> float:
+    """Their sum, in movements a day."""
+    return math.fsum(flight.per_day for flight in flights)
+
+
+def by_band(flights: Sequence[Movements]) -> dict[TimeBand, list[Movements]]:
+    """The flights of each band that has any, the earliest band first."""
+    return {band: [f for f in flights if f.band == band] for band in sorted({flight.band for flight in flights})}
+
+
+def is_balanced(departures: float, arrivals: float) -> bool:
+    """Whether about as many aircraft leave as come: within 5 % of the greater number."""
+    return math.isclose(departures, arrivals, rel_tol=MOST_IMBALANCE)
+
+
 def distances_along(corners: FloatArray) -> FloatArray:
     """How far each corner of a line is from the first."""
     return np.concatenate([[0.0], np.hypot(*np.diff(corners, axis=0).T).cumsum()])
@@ -69,10 +87,12 @@ class FlightPath:
     profile: tuple[tuple[float, float], ...]
 
     def positions(self, distance_m: FloatArray) -> FloatArray:
+        """Rows of (east, north) at distances along the track."""
         corners = np.array(self.track)
         return points_along(corners, distance_m + distances_along(corners)[self.origin])
 
     def height_m(self, distance_m: float) -> float:
+        """Linear between the points of the profile, and level beyond its ends."""
         return float(np.interp(distance_m, *np.transpose(self.profile)))
 
     @property

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from generator.chapters.air.airport import dispersion
+from generator.chapters.air.airport import contribution
 from generator.errors import InputError
 from generator.readers.subjects.operations import parse_band
 from generator.render.document import compose
@@ -111,13 +111,13 @@ def texts(loaded, results, text_of):
 
 
 def test_the_inventory_by_hand_and_its_mass_in_the_points(study, monkeypatch, text_of):
-    laid, original = [], dispersion.Dispersion.field
+    laid, original = [], contribution.field_of
 
-    def noting(self, pollutant, emissions, less=(), **options):
-        laid.append((pollutant, bool(less), field := original(self, pollutant, emissions, less, **options)))
+    def noting(pollutant, future, present, *rest):
+        laid.append((pollutant, bool(present), field := original(pollutant, future, present, *rest)))
         return field
 
-    monkeypatch.setattr(dispersion.Dispersion, "field", noting)
+    monkeypatch.setattr(contribution, "field_of", noting)
     loaded = study(airport(facilities=True, vehicles=5000))
     results = loaded.assess()
     kg = {key.rpartition(".")[2]: v.value for key, v in results.values.items() if key.startswith(f"{NOW}.emission.NOx")}

@@ -3,17 +3,25 @@
 from generator.chapters.activity import expect
 from generator.chapters.air.airport import totals
 from generator.chapters.air.airport.contribution import Contributions, OutsideAirport, SignedNo2
-from generator.chapters.air.airport.dispersion import Dispersion
-from generator.chapters.air.airport.inventory import Emission, Inventory
+from generator.chapters.air.airport.inventory import Inventory
 from generator.chapters.air.airport.schema import Airport
 from generator.chapters.air.standards import Standards
-from generator.results.recorder import Scope
+from generator.chapters.air.weather.assess import STABILITY_GROUPS, joint_frequency
+from generator.chapters.air.weather.day_and_night import divided_table
+from generator.project.context import Context
+from generator.results.recorder import Scope, Source
 from generator.results.records import Level
+from models.air.annual import AnnualModel
 from models.air.shapes import Line
+from models.air.vehicle_factors import EXHAUST
+from models.common.units import percent
+from models.traffic.airfield import TimeBand
+from models.weather import time_bands
+from models.weather.working_hours import percent_in
 
 
 def assess_airport(standards: Standards, section: Scope, airport: Airport) -> None:
-    context = standards.context
+    context, section = standards.context, section.worded("airport")
     airfield, site = context.project.airfield, context.project.site
     assert airfield
     assert site
@@ -25,29 +33,58 @@ def assess_airport(standards: Standards, section: Scope, airport: Airport) -> No
     section.cite("lto_cycle")
     totals.record_engines(context, section, airport)
     for road in airport.access_roads:
-        at = totals.step(section, "access_roads").at(road)
         length = Line(tuple(road.path), 0).length_m
-        at.add("length", length, "m", 0, name=totals.term(at, "length"), uses=[road.input("path")])
+        section.at("access_roads").at(road).add("length", length, "m", 0, uses=[road.input("path")])
 
-    scopes = {scenario.id: totals.step(section, "scenarios").at(scenario) for scenario in airfield.scenarios}
-    emissions: dict[str, list[Emission]] = {}
+    scopes = {scenario.id: section.at("scenarios").at(scenario) for scenario in airfield.scenarios}
+    emissions: dict[str, totals.Emissions] = {}
     sums: dict[str, totals.Totals] = {}
     for scenario in airfield.scenarios:
         key = scenario.id
         expect(section, scenario, "source")
         totals.record_movements(context, scopes[key], airfield, scenario)
-        emissions[key] = Inventory(context, airport, airfield, scenario, scopes[key]).emissions()
+        factors = totals.record_factors(context, scopes[key], airport, scenario)
+        emissions[key] = {p: Inventory(context, airport, airfield, scenario, factors, p).emissions() for p in EXHAUST}
         sums[key] = totals.record_totals(scopes[key], emissions[key])
 
-    bands = {band for inventory in emissions.values() for emission in inventory for band in emission.grams}
-    dispersion, no2 = Dispersion(context, section, airport, bands), SignedNo2(standards, airport, section)
-    contributions = Contributions(standards, airport, dispersion, OutsideAirport(site, airport), no2)
+    bands = {band for own in emissions.values() for p in EXHAUST for emission in own[p] for band in emission.grams}
+    weather = _record_weather(context, section.at("weather"), airport, bands)
+    search, no2 = OutsideAirport(site, airport), SignedNo2(standards, airport, section)
+    contributions = Contributions(standards, airport, *weather, search, no2, context.project.receptors)
     contributions.note_receptors_too_near(section)
     for key, scope in scopes.items():
         contributions.record_own(scope, emissions[key])
     for future in airfield.futures:
         if airfield.present:
             totals.record_change(scopes[future.id], sums[future.id], sums[airfield.present])
-        present = emissions[airfield.present] if airfield.present else []
+        present = emissions[airfield.present] if airfield.present else dict.fromkeys(EXHAUST, ())
         case = [future.label] if len(airfield.futures) > 1 else []
         contributions.record_change(scopes[future.id], emissions[future.id], present, case)
+
+
+def _record_weather(
+    context: Context, scope: Scope, airport: Airport, bands: set[TimeBand]
+) -> tuple[dict[TimeBand, AnnualModel], list[Source]]:
+    """`<section>.weather.bands.<band>`. Returns each band's model, and what they come from."""
+    weather, models = context.project.weather, {}
+    assert weather
+    hours = context.read(weather).hours
+    uses: list[Source] = [joint_frequency(scope)]
+    if not hours:
+        table, neutral_by_day = divided_table(context, scope)
+        uses.append(neutral_by_day)
+    for band in sorted(bands):
+        if hours:
+            among = hours.classed & time_bands.within(hours.weather.hour_ending, band.hours)
+            frequency = hours.joint_frequency(among) if among.any() else None
+        else:
+            frequency = time_bands.estimated_for(table, band.hours)
+        if not frequency:
+            message = f"holds no weather for the hours {band}, when the airport emits. Give weather of the whole day."
+            raise context.error(weather.input(), message)
+        at = scope.at("bands").at(str(band), totals.band_name(scope, band))
+        for key, classes in STABILITY_GROUPS.items():
+            at.add(key, percent_in(frequency, classes), "%", 1, name=context.words[f"group.{key}"], uses=uses)
+        at.add("calm", percent(frequency.calm.sum()), "%", 1, uses=uses)
+        models[band] = airport.annual_model(frequency, weather.anemometer_height_m, context.tables)
+    return models, uses

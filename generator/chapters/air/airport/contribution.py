@@ -6,11 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from generator.chapters.air.airport.dispersion import Dispersion
-from generator.chapters.air.airport.inventory import Emission, by_id
+from generator.chapters.air.airport.inventory import TracedEmission, by_id
 from generator.chapters.air.airport.schema import Airport
-from generator.chapters.air.airport.totals import step
-from generator.chapters.air.annual_means import AnnualMeans, Maximum
+from generator.chapters.air.airport.totals import Emissions
+from generator.chapters.air.annual_means import AnnualMeans, Emitted, Maximum
 from generator.chapters.air.background import background
 from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
@@ -18,7 +17,10 @@ from generator.project.parts import Receptor
 from generator.project.shared import Site
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
+from models.air.airport import field_of, spacing_check
+from models.air.annual import AnnualModel
 from models.air.field import Field
+from models.air.long_term import with_background
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
 from models.common.arrays import Floats
@@ -27,8 +29,8 @@ from models.geometry.grid import Position
 from models.geometry.off_road import highest_clear_of, left_out
 from models.geometry.outside import centre_of
 from models.site.receptor_height import GROUND_LEVEL_M
+from models.traffic.airfield import TimeBand
 
-CONVERGED_PERCENT = 5.0
 OWN_EXTRA_DECIMALS = {Pollutant.NOX: 2, Pollutant.SPM: 3}
 
 
@@ -70,13 +72,11 @@ class SignedNo2(No2):
 class Contributions:
     standards: Standards
     airport: Airport
-    dispersion: Dispersion
+    models: dict[TimeBand, AnnualModel]
+    weather_from: list[Source]
     search: OutsideAirport
     no2: SignedNo2
-
-    @property
-    def receptors(self) -> list[Receptor]:
-        return self.standards.context.project.receptors
+    receptors: list[Receptor]
 
     def note_receptors_too_near(self, section: Scope) -> None:
         closed = self.search.closed
@@ -84,30 +84,38 @@ class Contributions:
             if shapely.contains_xy(closed, *receptor.position):
                 section.find(Level.WARNING, "airport_receptor_near", place=receptor.label)
 
-    def record_own(self, scope: Scope, emissions: Sequence[Emission]) -> None:
+    def record_own(self, scope: Scope, emissions: Emissions) -> None:
         """`<scenario>.concentration.<pollutant>.<receptor>`: what the whole airport gives in that year."""
         points = [(*receptor.position, receptor.height_m) for receptor in self.receptors]
         for pollutant in EXHAUST if points else ():
-            own, at = self.dispersion.emitted(pollutant, emissions), step(scope, "concentration").at(pollutant)
-            values = own.field.at(*np.transpose(points))
-            unit, decimals = pollutant.units.ambient, pollutant.units.decimals + OWN_EXTRA_DECIMALS[pollutant]
-            for receptor, value in zip(self.receptors, values, strict=True):
+            own = self._emitted(pollutant, emissions[pollutant], ())
+            at, methods = scope.at("concentration").at(pollutant), own.methods
+            unit, places = pollutant.units.ambient, pollutant.units.decimals + OWN_EXTRA_DECIMALS[pollutant]
+            for receptor, value in zip(self.receptors, own.field.at(*np.transpose(points)), strict=True):
                 uses = [*own.uses, *receptor.inputs("east_m", "north_m", "height_m")]
-                at.add(
-                    receptor.id, value, unit, decimals, name=receptor.label, small=True, methods=own.methods, uses=uses
-                )
+                at.add(receptor.id, value, unit, places, name=receptor.label, small=True, methods=methods, uses=uses)
 
-    def record_change(
-        self, scope: Scope, future: Sequence[Emission], present: Sequence[Emission], case: Sequence[Text]
-    ) -> None:
+    def record_change(self, scope: Scope, future: Emissions, present: Emissions, case: Sequence[Text]) -> None:
         """`<scenario>.annual` and `<scenario>.spacing_check`."""
-        emitted = {pollutant: self.dispersion.emitted(pollutant, future, present) for pollutant in EXHAUST}
+        emitted = {p: self._emitted(p, future[p], present[p]) for p in EXHAUST}
         annual = scope.at("annual")
         AnnualMeans(self.standards, self.airport, annual, self.search, self.no2, "engine", case).record(emitted)
         self._refuse_negative_totals(annual)
         for pollutant in EXHAUST:
-            finer = self.dispersion.field(pollutant, future, present, finer=2)
+            finer = field_of(pollutant, future[pollutant], present[pollutant], self.models, self.airport.spacing_m / 2)
             self._check_spacing(scope, pollutant, finer)
+
+    def _emitted(self, of: Pollutant, future: Sequence[TracedEmission], present: Sequence[TracedEmission]) -> Emitted:
+        airport, both = self.airport, [*future, *present]
+        methods = [*airport.dispersion_methods, "airport_sources", "airport_difference"]
+        if airport.boilers:
+            methods += ["concawe", "briggs", *(() if airport.plume_in_weak_wind else ("weak_wind_rise",))]
+        uses = [source for emission in both for source in (*emission.uses, *emission.spread_by)]
+        return Emitted(
+            field_of(of, future, present, self.models, airport.spacing_m),
+            (*methods, *(method for emission in both for method in emission.methods)),
+            [*uses, *self.weather_from, *airport.dispersion_inputs, airport.input("spacing_m")],
+        )
 
     def _contributions(self, annual: Scope, pollutant: Pollutant) -> list[Value]:
         keys = ["max", *(receptor.id for receptor in self.receptors)]
@@ -117,7 +125,8 @@ class Contributions:
         context = self.standards.context
         for pollutant in (Pollutant.NOX, Pollutant.NO2, Pollutant.SPM):
             lowest = min(self._contributions(annual, pollutant), key=lambda value: value.value)
-            if (base := background(annual, pollutant, "annual")) and base.value + lowest.value < 0:
+            base = background(annual, pollutant, "annual")
+            if base and with_background(lowest.value, base.value).total < 0:
                 message = (
                     f"is less than the fall that is predicted ({lowest.id} is {lowest.printed} {lowest.unit}). "
                     "Give a background that includes the present airport, or move the receptor away from the sources."
@@ -125,22 +134,13 @@ class Contributions:
                 raise context.error(context.project.input("background", pollutant), message)
 
     def _check_spacing(self, scope: Scope, pollutant: Pollutant, finer: Field) -> None:
-        """The most that halving the spacing moves a contribution, against the largest of them."""
         annual = scope.at("annual")
         values = self._contributions(annual, pollutant)
         peak = [scope.recorder.values[f"{annual.id}.{pollutant}.max.{axis}"].value for axis in ("east", "north")]
         points = [(*peak, GROUND_LEVEL_M), *((*r.position, r.height_m) for r in self.receptors)]
-        coarse = np.array([value.value for value in values])
-        moved, largest = np.abs(finer.at(*np.transpose(points)) - coarse).max(), np.abs(coarse).max()
-        percent = 100 * moved / largest if largest else 0.0
-        check = step(scope, "spacing_check").add(
-            pollutant, percent, "%", 1, small=True, uses=sorted(values, key=lambda value: value.id)
-        )
-        if percent > CONVERGED_PERCENT:
-            scope.find(
-                Level.WARNING,
-                "airport_spacing",
-                what=check.name,
-                percent=check,
-                key=self.airport.input("spacing_m").path,
-            )
+        moved, is_too_coarse = spacing_check([value.value for value in values], finer.at(*np.transpose(points)))
+        uses = sorted(values, key=lambda value: value.id)
+        check = scope.at("spacing_check").add(pollutant, moved, "%", 1, small=True, uses=uses)
+        if is_too_coarse:
+            key = self.airport.input("spacing_m").path
+            scope.find(Level.WARNING, "airport_spacing", what=check.name, percent=check, key=key)

@@ -15,7 +15,6 @@ from generator.chapters.air.airport.sources import (
     ExhaustHeight,
     GroundVehicles,
     Taxiway,
-    Timed,
     scenario_faults,
 )
 from generator.chapters.air.point_sources import PointSourceActivity
@@ -51,11 +50,6 @@ class Airport(PointSourceActivity, NeedsStability):
     """Between the points that stand for a line or an area."""
     roadside_m: Annotated[float, between(10, 500), Typed] = 100
     """The maximum is not sought this near an access road, where the road model is the one to use."""
-
-    @property
-    def timed(self) -> list[Timed]:
-        """The sources that have hours of their own, or else follow the flights."""
-        return [*self.engine_tests, *self.ground_vehicles, *self.access_roads, *self.car_parks, *self.boilers]
 
     def taxiway_of(self, route_id: str) -> Taxiway | None:
         return next((taxiway for taxiway in self.taxiways if route_id in taxiway.routes), None)

@@ -1,7 +1,7 @@
 """The sources on the ground of an airport. Each has one place, and an amount for every scenario."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 import shapely
 from pydantic import AfterValidator, Field
@@ -14,6 +14,8 @@ from generator.project.fields import Count, Id, NonNegative, Positive, Prose, Ty
 from generator.project.parts import Point, Polygon
 from generator.readers.subjects.operations import parse_band
 from models.air.plume_rise import AMBIENT_C
+from models.air.shapes import encloses_area
+from models.common.units import METRES_IN_KM
 from models.traffic.airfield import TimeBand
 
 LARGEST_AREA_KM2, LONGEST_PATH_KM = 25, 50
@@ -26,10 +28,9 @@ def _band(text: str) -> str:
 
 
 def _simple(corners: Corners) -> Corners:
-    area = shapely.Polygon(corners)
-    if not area.is_valid or area.area < 1:
+    if not encloses_area(corners):
         raise ValueError("encloses no area, or its sides cross. List the corners in order round it.")
-    if shapely.oriented_envelope(area).area > LARGEST_AREA_KM2 * 1e6:
+    if shapely.oriented_envelope(shapely.Polygon(corners)).area > LARGEST_AREA_KM2 * METRES_IN_KM**2:
         raise ValueError(f"spans over {LARGEST_AREA_KM2} km². Give its corners in metres.")
     return corners
 
@@ -53,32 +54,41 @@ def scenario_faults(
             yield Fault(at, f"has nothing for {', '.join(missing)}. Give every scenario, with {what}.")
 
 
+class ByScenario(Entry):
+    AMOUNT: ClassVar[str]
+    """The key that has something for each scenario."""
+
+    def faults(self, context: Context) -> Iterator[Fault]:
+        yield from super().faults(context)
+        if (given := getattr(self, self.AMOUNT)) is not None:
+            yield from scenario_faults(context, self.input(self.AMOUNT), given)
+
+
 class Way(Entry):
     path: Annotated[Corners, Field(min_length=2)]
     """Its centre line, as [east_m, north_m]."""
 
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from repeated_corner(self.input("path"), self.path)
-        if shapely.LineString(self.path).length > LONGEST_PATH_KM * 1000:
+        if shapely.LineString(self.path).length > LONGEST_PATH_KM * METRES_IN_KM:
             yield Fault(self.input("path"), f"is over {LONGEST_PATH_KM} km long. Give its corners in metres.")
 
 
-class Taxiway(Way):
+class Taxiway(ByScenario, Way):
     """The way between the stands and the runway (誘導路)."""
+
+    AMOUNT = "minutes"
 
     routes: Annotated[list[Id], Field(min_length=1)]
     """The routes whose aircraft take it."""
     minutes: dict[Id, Minutes] | None = None
     """By scenario: the time of one aircraft, with its waiting. Left out, it is that of the standard cycle."""
 
-    def faults(self, context: Context) -> Iterator[Fault]:
-        yield from super().faults(context)
-        if self.minutes is not None:
-            yield from scenario_faults(context, self.input("minutes"), self.minutes)
 
-
-class Apron(Entry):
+class Apron(ByScenario):
     """Stands where auxiliary power units run (エプロン)."""
+
+    AMOUNT = "apu_minutes"
 
     area: Outline
     height_m: ExhaustHeight
@@ -88,11 +98,8 @@ class Apron(Entry):
     apu_minutes: dict[Id, Minutes]
     """By scenario: how long a unit runs for each departure and for each arrival."""
 
-    def faults(self, context: Context) -> Iterator[Fault]:
-        yield from scenario_faults(context, self.input("apu_minutes"), self.apu_minutes)
 
-
-class Timed(Entry):
+class Timed(ByScenario):
     hours: Hours | None = None
     """When it works, as in 07-22. Left out, it is divided between the time bands as the flights are."""
 
@@ -104,6 +111,8 @@ class Timed(Entry):
 class EngineTest(Timed, Point):
     """Ground running after maintenance (エンジン試運転)."""
 
+    AMOUNT = "tests_per_year"
+
     aircraft: Annotated[Id, AfterValidator(str.upper)]
     engines: Annotated[Count, Field(le=8)] = 1
     """How many run at once."""
@@ -112,9 +121,6 @@ class EngineTest(Timed, Point):
     tests_per_year: dict[Id, NonNegative]
     """By scenario."""
 
-    def faults(self, context: Context) -> Iterator[Fault]:
-        yield from scenario_faults(context, self.input("tests_per_year"), self.tests_per_year)
-
 
 class FuelFactors(Block):
     NOx: NonNegative
@@ -122,6 +128,8 @@ class FuelFactors(Block):
 
 
 class Burner(Timed):
+    AMOUNT = "fuel_per_year"
+
     fuel_unit: Literal["L", "kg", "m3"]
     fuel_per_year: dict[Id, NonNegative]
     """By scenario, in `fuel_unit`."""
@@ -129,9 +137,6 @@ class Burner(Timed):
     """For one `fuel_unit`."""
     source: Prose | None = None
     """Where the factors come from."""
-
-    def faults(self, context: Context) -> Iterator[Fault]:
-        yield from scenario_faults(context, self.input("fuel_per_year"), self.fuel_per_year)
 
 
 class GroundVehicles(Burner):
@@ -156,13 +161,11 @@ class Vehicles(Block):
 
 
 class Driven(Timed):
+    AMOUNT = "vehicles_per_day"
+
     speed_km_h: Annotated[float, between(1, 120), Typed]
     vehicles_per_day: dict[Id, Vehicles]
     """By scenario: the airport's own traffic, as {light: …, heavy: …}."""
-
-    def faults(self, context: Context) -> Iterator[Fault]:
-        yield from super().faults(context)
-        yield from scenario_faults(context, self.input("vehicles_per_day"), self.vehicles_per_day)
 
 
 class AccessRoad(Driven, Way):

@@ -9,12 +9,12 @@ from generator.project.context import Context
 from generator.project.weather import hourly_wind
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from models.air.bare_ground import StrongWinds, Tally
+from models.air.bare_ground import LEAST_SHARE_OF_YEAR, StrongWinds, Tally
+from models.common.units import percent
 from models.geometry.compass import POINTS
-from models.weather.periods import HOURS_IN_YEAR
+from models.weather.working_hours import covers_year
 
 METHOD = "dust_bare_ground"
-LEAST_SHARE_OF_YEAR = 0.8
 
 
 def record_bare_ground(context: Context, section: Scope, choice: StationWind) -> None:
@@ -26,7 +26,7 @@ def record_bare_ground(context: Context, section: Scope, choice: StationWind) ->
     whole = winds.tally()
     valid = _record_valid(scope, whole, valid_from)
     _record_strong(scope, whole, valid, uses)
-    if whole.valid_hours < LEAST_SHARE_OF_YEAR * HOURS_IN_YEAR:
+    if not covers_year(whole.valid_hours, LEAST_SHARE_OF_YEAR):
         scope.find(Level.WARNING, "dust_part_of_year", hours=valid["hours"])
     for month in winds.months:
         here = scope.at("months").at(str(month), words["dust.month"].format(month=month))
@@ -51,5 +51,5 @@ def _record_strong(scope: Scope, tally: Tally, valid: dict[str, Value], uses: Se
     for key, number in (("hours", tally.hours), ("days", tally.days)):
         if (whole := valid[key]).value:
             count = scope.add(key, number, whole.unit, 0, methods=[METHOD], uses=uses)
-            share, terms = 100 * number / whole.value, {"n": count, "N": whole}
+            share, terms = percent(number, whole.value), {"n": count, "N": whole}
             scope.add(f"share_of_{key}", share, "%", 1, small=True, formula="100 × n / N", terms=terms)

@@ -1,10 +1,9 @@
 """Dust fall at each place in each season, source by source."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from generator.chapters.air.dust.schema import Dust, DustSource, Route, WorkArea
+from generator.chapters.air.dust.schema import Dust, DustSource, WorkArea
 from generator.chapters.air.dust.wind import RecordedWind, record_winds
 from generator.project.context import Context
 from generator.project.parts import Point, Receptor
@@ -12,7 +11,6 @@ from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.air import dust as model
 from models.air.pollutants import DUST_FALL, ambient_unit
-from models.common.arrays import FloatArray
 from models.common.rounding import decimals_in
 from models.site.receptor_height import GROUND_LEVEL_M
 from models.weather.periods import Season
@@ -25,14 +23,9 @@ class Emitter:
     """A source with its recorded coefficients. `area` is that of a work area, over which its units are spread."""
 
     source: DustSource
-    ground: model.Ground
     a: Value
     c: Value
     area: Value | None
-
-    @property
-    def group(self) -> str:
-        return "areas" if self.area else "routes"
 
 
 class DustFall:
@@ -62,11 +55,11 @@ class DustFall:
         scope = self.section.at("areas" if is_area else "routes").at(source)
         scope.cite(source.METHOD)
         shape = source.inputs(source.SHAPE)
-        if isinstance(source, Route):
+        if not is_area:
             scope.add("length", ground.area_m2 / model.STRIP_WIDTH_M, "m", 0, uses=shape)
         area = scope.add("area", ground.area_m2, "m²", 0, uses=shape) if is_area else None
         a = self._coefficient(scope, source, "a", "t/km²/day" if is_area else "t/km²/m²")
-        return Emitter(source, ground, a, self._coefficient(scope, source, "c", ""), area)
+        return Emitter(source, a, self._coefficient(scope, source, "c", ""), area)
 
     def _coefficient(self, scope: Scope, source: DustSource, key: str, unit: str) -> Value:
         if own := source.coefficients:
@@ -83,13 +76,12 @@ class DustFall:
             what = words["dust.above_ground"].format(place=place.label, height=f"{place.height_m:g}")
             self.section.out_of_range("dust_season", what)
         for emitter in emitters:
-            if emitter.ground.surrounds(place.position):
+            if emitter.source.ground.surrounds(place.position):
                 what = words["dust.on_source"].format(place=place.label, source=emitter.source.label)
                 self.section.out_of_range("dust_season", what)
 
     def _record_place(self, place: Point, emitters: Sequence[Emitter], winds: Mapping[Season, RecordedWind]) -> None:
         words, limits = self.context.words, self.context.limits(DUST_FALL, "season")
-        integrals = [emitter.ground.sector_integrals(place.position, emitter.c.value) for emitter in emitters]
         for season in self.seasons:
             scope = self.section.at("places").at(place).at(season.key)
             where = words["dust.place_in_season"].format(place=place.label, season=scope.names[-1])
@@ -98,18 +90,17 @@ class DustFall:
                 scope.cannot_compare("total", question, "dust_no_wind")
                 continue
             parts: dict[str, list[Value]] = {"machines": [], "vehicles": []}
-            for emitter, seen in zip(emitters, integrals, strict=True):
+            for emitter in emitters:
                 if self.dust.works_in(emitter.source, season):
-                    part = self._contribution(scope, place, season, emitter, seen, winds[season])
+                    part = self._contribution(scope, place, season, emitter, winds[season])
                     parts["machines" if emitter.area else "vehicles"].append(part)
             sums = [_add_up(scope, key, values) for key, values in parts.items() if values]
             scope.compare(_add_up(scope, "total", sums), question)
 
-    def _contribution(
-        self, scope: Scope, place: Point, season: Season, emitter: Emitter, integrals: FloatArray, wind: RecordedWind
-    ) -> Value:
+    def _contribution(self, scope: Scope, place: Point, season: Season, emitter: Emitter, wind: RecordedWind) -> Value:
         source, dust = emitter.source, self.dust
-        strength = emitter.a.value * source.count_in(season) * dust.days_in(source, season)
+        count, days = source.count_in(season), dust.days_in(source, season)
+        fall = source.ground.dust_fall(place.position, wind.wind, emitter.a.value, emitter.c.value, count, days)
         uses: list[Source] = [
             emitter.a,
             emitter.c,
@@ -118,17 +109,13 @@ class DustFall:
             source.input(source.SHAPE),
             *place.inputs("east_m", "north_m"),
             wind.dataset,
+            *([emitter.area] if emitter.area else []),
         ]
-        if emitter.area:
-            strength /= emitter.area.value
-            uses.append(emitter.area)
-        fall = strength * model.dispersion(integrals, wind.wind)
-        methods = ["dust_season", source.METHOD]
-        group = scope.at(emitter.group)
+        group, methods = scope.at("areas" if emitter.area else "routes"), ["dust_season", source.METHOD]
         return group.add(source.id, fall, UNIT, DECIMALS, name=source.label, small=True, methods=methods, uses=uses)
 
 
 def _add_up(scope: Scope, key: str, parts: Sequence[Value]) -> Value:
     terms = {f"C{number}": part for number, part in enumerate(parts, 1)}
-    total = math.fsum(part.value for part in parts)
+    total = model.total(part.value for part in parts)
     return scope.add(key, total, UNIT, DECIMALS, small=True, formula=" + ".join(terms), terms=terms)

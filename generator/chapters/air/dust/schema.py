@@ -16,11 +16,11 @@ from generator.project.weather import wind_faults
 from generator.project.weather.stations import AnemometerHeight
 from generator.readers.subjects.mean_rose import read_seasonal_wind
 from models.air.dust import Ground
+from models.air.shapes import encloses_area
 from models.weather.mean_rose import MeanRose
 from models.weather.periods import Season
 
 SeasonKey = Literal["spring", "summer", "autumn", "winter"]
-LEAST_AREA_M2 = 1.0
 
 
 def _in_every_season(value: Any) -> Any:
@@ -93,14 +93,10 @@ class WorkArea(DustSource):
         return Ground.within(self.outline)
 
     def faults(self, context: Context) -> Iterator[Fault]:
-        import shapely
-
         yield from super().faults(context)
-        closed = shapely.Polygon([*self.outline, self.outline[0]])
-        if not closed.is_valid or closed.area < LEAST_AREA_M2:
-            yield Fault(
-                self.input("outline"), "crosses itself or encloses no area. List the corners in order round it."
-            )
+        if not encloses_area(self.outline):
+            message = "crosses itself or encloses no area. List the corners in order round it."
+            yield Fault(self.input("outline"), message)
 
 
 class Route(DustSource):
@@ -200,7 +196,8 @@ class Dust(Activity):
             yield from self._calendar_faults()
         elif self.bare_ground:
             keys = ("days_per_month", "working_hours", "wind", "seasonal_wind", "receptors")
-            yield from self.has_no_use_for(*keys, *["points"] * bool(self.points), because="there is no area or route")
+            points = ["points"] if self.points else []
+            yield from self.has_no_use_for(*keys, *points, because="there is no area or route")
         else:
             yield Fault(self.input(), "there is nothing to predict. Add `areas`, `routes` or `bare_ground`.")
 

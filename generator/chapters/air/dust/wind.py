@@ -11,6 +11,7 @@ from generator.project.context import Context
 from generator.project.weather import HourlyWind, hourly_wind
 from generator.results.recorder import Scope
 from generator.results.records import Dataset, Level
+from models.common.units import percent
 from models.geometry.compass import POINTS
 from models.weather.frequency import has_wind_record
 from models.weather.mean_rose import MeanRose
@@ -18,9 +19,9 @@ from models.weather.observed_rose import observed_rose
 from models.weather.periods import Season, day_of, season_of
 from models.weather.profile import power_law_factor
 from models.weather.time_bands import clock_hours, within
+from models.weather.working_hours import covers_half_a_season
 
 REFERENCE_HEIGHT_M = 10.0
-HALF_SEASON_DAYS = 45
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ def _from_hours(context: Context, scope: Scope, dust: Dust, seasons: Sequence[Se
             here, wind = scope.at(season.key), observed_rose(record.where(among))
             winds[season] = _record(here, wind, factor, shares_from, speed_from)
             hours = here.add("valid_hours", int(among.sum()), "h", 0, uses=shares_from)
-            if hours.value < HALF_SEASON_DAYS * len(worked):
+            if not covers_half_a_season(hours.value, worked):
                 scope.find(Level.NOTE, "dust_few_hours", season=here.names[-1], hours=hours)
     return winds
 
@@ -98,17 +99,17 @@ def _record(
     scope: Scope, observed: MeanRose, factor: float, shares_from: list[Input], speed_from: list[Input]
 ) -> RecordedWind:
     wind = replace(observed, mean_speed_m_s=factor * observed.mean_speed_m_s)
-    percent, calm_percent = (100 * wind.shares).round(10), round(100 * wind.calm_share, 10)
+    *shares, calm_percent = (round(percent(share), 10) for share in (*wind.shares.tolist(), wind.calm_share))
     scope.at("calm").add("frequency", calm_percent, "%", 1, uses=shares_from)
-    for point, share, speed in zip(POINTS, percent, wind.mean_speed_m_s, strict=True):
+    for point, share, speed in zip(POINTS, shares, wind.mean_speed_m_s, strict=True):
         here = scope.at(point, scope.recorder.words[f"point.{point}"])
         here.add("frequency", share, "%", 1, uses=shares_from)
         if share:
             here.add("mean_speed", speed, "m/s", 1, uses=speed_from)
     content = {
-        "percent": percent.tolist(),
+        "percent": shares,
         "mean_speed_m_s": wind.mean_speed_m_s.round(10).tolist(),
         "calm_percent": calm_percent,
-        "prevailing": [point for point, share in zip(POINTS, percent, strict=True) if share == percent.max() > 0],
+        "prevailing": [point for point, share in zip(POINTS, shares, strict=True) if share == max(shares) > 0],
     }
     return RecordedWind(wind, scope.dataset("rose", content, speed_from, scope.recorder.words["roses"]))

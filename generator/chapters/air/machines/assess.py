@@ -35,7 +35,7 @@ def assess_machines(standards: Standards, section: Scope, settings: Machines) ->
 
     no2 = No2(standards, settings, section)
     for phase in phases:
-        scope, case = section.at("phases").at(phase), [phase.label] * (len(phases) > 1)
+        scope, case = section.at("phases").at(phase), [phase.label] if len(phases) > 1 else []
         emitted = {p: _emitted(inventory, inventory.record_year(scope, phase, p), shifts) for p in EMITTED}
         AnnualMeans(standards, settings, scope.at("annual"), OutsideSite(site), no2, "engine", case).record(emitted)
     OneHourValues(standards, section.at("one_hour"), inventory).record(phases)
@@ -56,9 +56,9 @@ def _emitted(inventory: Inventory, rates: Rates, shifts: dict[Shift, ShiftWeathe
     for shift, weather in shifts.items():
         if own := [(inventory.sources[key], rate) for (key, worked), rate in rates.items() if worked == shift]:
             layers.append(Layer(weather.model, [_as_emitter(source, rate.value) for source, rate in own]))
-            uses += [*weather.uses, *(given for source, _ in own for given in source.inputs(*source.placed_by))]
-    has_area = any(inventory.sources[key].area for key, _ in rates)
-    return Emitted(Field(layers), (*settings.dispersion_methods, *["area_source"] * has_area), uses)
+            uses += [*weather.uses, *(given for source, _ in own for given in source.placed_by)]
+    of_areas = ("area_source" for key, _ in rates if inventory.sources[key].area)
+    return Emitted(Field(layers), (*settings.dispersion_methods, *of_areas), uses)
 
 
 def _as_emitter(source: WorkSource, emission: float) -> PointSource:

@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from generator.chapters.air.machines.schema import Machine, Machines, Phase
 from generator.project.context import Context
 from generator.readers.subjects.machine_schedule import Shift, Work
@@ -13,7 +11,6 @@ from generator.results.records import Level, Value
 from models.air import machines
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import VOLUME_PER_GRAM
-from models.common.arrays import FloatArray
 from models.common.rounding import decimals_for, decimals_in
 from models.common.tables import Tables
 from models.weather.periods import HOURS_IN_YEAR
@@ -24,18 +21,13 @@ Rates = dict[tuple[str, Shift], Value]
 
 
 @dataclass(frozen=True)
-class Duty:
-    """A row of the schedule: its machine-hours in each month, and how many machines then run at once."""
+class TracedDuty(machines.Duty):
+    """With the row that it stands for, and what its numbers come from."""
 
     work: Work
-    hours: FloatArray
-    at_once: FloatArray
     factors: dict[Pollutant, Value]
     hours_from: list[Source]
     at_once_from: list[Source]
-
-    def kg(self, pollutant: Pollutant) -> FloatArray:
-        return self.hours * self.factors[pollutant].value / 1000
 
 
 class Inventory:
@@ -47,24 +39,23 @@ class Inventory:
         self.sources = {source.id: source for source in sorted(settings.sources, key=lambda source: source.id)}
         factors = {key: _record_machine(section.at("fleet").at(m), m, context.tables) for key, m in self.fleet.items()}
         self.duties = [self._duty(work, factors[work.machine]) for work in self.schedule.works if any(work.amounts)]
-        self.monthly = {p: np.sum([duty.kg(p) for duty in self.duties], axis=0) for p in EMITTED}
+        self.monthly = {p: machines.monthly_kg(self.duties, p) for p in EMITTED}
         self._record_schedule()
 
-    def _duty(self, work: Work, factors: dict[Pollutant, Value]) -> Duty:
+    def _duty(self, work: Work, factors: dict[Pollutant, Value]) -> TracedDuty:
         settings, machine = self.settings, self.fleet[work.machine]
-        daily, days = settings.hours_per_day(work), settings.days_per_month
         daily_from: list[Source] = [] if work.hours_per_day else [machine.input("hours_per_day")]
         if not (work.hours_per_day or machine.hours_per_day):
             daily_from.append(settings.working_hours.input(work.shift))
         days_from: list[Source] = [settings.input("days_per_month")]
-        hours_each, hours_from, at_once_from = {
-            "machines_per_day": (days * daily, days_from + daily_from, []),
-            "machine_days": (daily, daily_from, days_from),
-            "machine_hours": (1.0, [], days_from + daily_from),
+        hours_from, at_once_from = {
+            "machines_per_day": (days_from + daily_from, []),
+            "machine_days": (daily_from, days_from),
+            "machine_hours": ([], days_from + daily_from),
         }[settings.schedule_counts]
-        hours, table = hours_each * np.array(work.amounts), settings.inputs("schedule", "schedule_counts")
-        at_once = np.ceil((hours / (days * daily)).round(9))
-        return Duty(work, hours, at_once, factors, [*table, *hours_from], [*table, *at_once_from])
+        table, g_h = settings.inputs("schedule", "schedule_counts"), {p: value.value for p, value in factors.items()}
+        timing = settings.schedule_counts, settings.hours_per_day(work), settings.days_per_month
+        return TracedDuty(work.amounts, *timing, g_h, work, factors, [*table, *hours_from], [*table, *at_once_from])
 
     def _record_schedule(self) -> None:
         start = self.schedule.start
@@ -82,14 +73,9 @@ class Inventory:
                 if all(row[key] != entry.id for row in rows):
                     self.section.find(Level.WARNING, "unused", key=entry.input().path)
 
-    def year_of(self, phase: Phase, pollutant: Pollutant) -> range:
-        return machines.worst_year(self.monthly[pollutant], phase.months(self.schedule))
-
     def note_if_worst_year_is_missed(self, phases: Sequence[Phase]) -> None:
-        """It can straddle two phases, or lie outside them all."""
         for pollutant, kg in self.monthly.items():
-            worst, sums = self.year_of(Phase(id="all"), pollutant), machines.twelve_month_sums(kg)
-            if max(sums[self.year_of(phase, pollutant).start] for phase in phases) < sums[worst.start] * (1 - 1e-9):
+            if worst := machines.missed_year(kg, [phase.months(self.schedule) for phase in phases]):
                 named = {"pollutant": self.section.recorder.words[pollutant], "key": self.settings.input("phases").path}
                 self.section.find(
                     Level.WARNING, "machines_worst_year_missed", first=worst.start + 1, last=worst.stop, **named
@@ -100,37 +86,33 @@ class Inventory:
 
     def record_year(self, phase_scope: Scope, phase: Phase, pollutant: Pollutant) -> Rates:
         """Record a phase's worst year, and return the mean emission of each source in each shift."""
-        scope, year = phase_scope.at("year").at(pollutant), self.year_of(phase, pollutant)
-        months, decimals = slice(year.start, year.stop), DECIMALS[pollutant]
+        scope = phase_scope.at("year").at(pollutant)
+        months = machines.worst_year(self.monthly[pollutant], phase.months(self.schedule))
         chosen_by = [*_emission_from(self.duties, pollutant), *self.months_from(phase)]
-        first = scope.add("first_month", year.start + 1, "", 0, methods=["machine_year"], uses=chosen_by)
-        scope.add("last_month", year.stop, "", 0, formula="first + 11", terms={"first": first})
-        active = [duty for duty in self.duties if duty.hours[months].any()]
+        first = scope.add("first_month", months.start + 1, "", 0, methods=["machine_year"], uses=chosen_by)
+        scope.add("last_month", months.stop, "", 0, formula="first + 11", terms={"first": first})
+        active = [duty for duty in self.duties if any(duty.amounts[months.start : months.stop])]
 
-        def add_emission(under: Scope, duties: list[Duty]) -> Value:
-            kg = sum(duty.kg(pollutant)[months].sum() for duty in duties)
-            return under.add(
-                "emission", kg, "kg", decimals, small=True, uses=[first, *_emission_from(duties, pollutant)]
-            )
+        def add_emission(under: Scope, duties: list[TracedDuty]) -> tuple[machines.Year, Value]:
+            year, uses = machines.year_of(duties, pollutant, months), [first, *_emission_from(duties, pollutant)]
+            return year, under.add("emission", year.kg, "kg", DECIMALS[pollutant], small=True, uses=uses)
 
         add_emission(scope, active)
         for key, machine in self.fleet.items():
             if own := [duty for duty in active if duty.work.machine == key]:
                 under, uses = scope.at("fleet").at(machine), [first, *(s for duty in own for s in duty.hours_from)]
-                under.add("hours", sum(duty.hours[months].sum() for duty in own), "h", 0, small=True, uses=uses)
-                add_emission(under, own)
-        rates = {}
+                year, _ = add_emission(under, own)
+                under.add("hours", year.hours, "h", 0, small=True, uses=uses)
+        rates, formula = {}, f"{VOLUME_PER_GRAM[pollutant]:g} × 1000 × M / ({HOURS_IN_YEAR} × 3600)"
         for source, shift in sorted({(duty.work.source, duty.work.shift) for duty in active}):
             under = scope.at("sources").at(self.sources[source]).at(shift)
-            kg = add_emission(under, [d for d in active if (d.work.source, d.work.shift) == (source, shift)])
-            rate = VOLUME_PER_GRAM[pollutant] * 1000 * kg.value / (HOURS_IN_YEAR * 3600)
-            formula = f"{VOLUME_PER_GRAM[pollutant]:g} × 1000 × M / ({HOURS_IN_YEAR} × 3600)"
-            unit, places = pollutant.units.emission, max(0, decimals_for(rate, 3))
-            rates[source, shift] = under.add("rate", rate, unit, places, formula=formula, terms={"M": kg})
+            year, kg = add_emission(under, [d for d in active if (d.work.source, d.work.shift) == (source, shift)])
+            unit, places = pollutant.units.emission, max(0, decimals_for(year.rate, 3))
+            rates[source, shift] = under.add("rate", year.rate, unit, places, formula=formula, terms={"M": kg})
         return rates
 
 
-def _emission_from(duties: Iterable[Duty], pollutant: Pollutant) -> list[Source]:
+def _emission_from(duties: Iterable[TracedDuty], pollutant: Pollutant) -> list[Source]:
     return [source for duty in duties for source in (duty.factors[pollutant], *duty.hours_from)]
 
 
@@ -142,21 +124,18 @@ def _record_machine(scope: Scope, machine: Machine, tables: Tables) -> dict[Poll
             p: factor.add(p, g_h, "g/h", max(DECIMALS[p], decimals_in(g_h)), formula="Q", terms={"Q": where})
             for p, (g_h, where) in given.items()
         }
-    power, fuel, engine = machine.rated_power_kw, machine.fuel_l_kwh, scope.at("engine")
+    power, fuel, tier = machine.rated_power_kw, machine.fuel_l_kwh, machine.tier
     terms: dict[str, Source] = {"P": machine.input("rated_power_kw"), "z": machine.input("fuel_l_kwh")}
     scope.add("fuel", power * fuel, "L/h", 2, formula="P × z", terms=terms)
-    row = {column: machines.engine_factor_g_kwh(column, machine.tier, power, tables) for column in (*EMITTED, "fuel")}
-    methods, uses = ["engine_factors"], machine.inputs("rated_power_kw", "tier")
-    b = engine.add("test_fuel", row["fuel"], "g/kWh", None, methods=methods, uses=uses)
-    return {
-        p: factor.add(
-            p,
-            machines.emission_g_h(power, row[p], fuel, b.value),
-            "g/h",
-            DECIMALS[p] + 1,
-            methods=["machine_emission"],
-            formula=f"P × E × {machines.DIESEL_G_L:g} × z / b",
-            terms=terms | {"b": b, "E": engine.add(p, row[p], "g/kWh", None, methods=methods, uses=uses)},
-        )
-        for p in EMITTED
-    }
+
+    def from_table(key: str, column: str) -> Value:
+        g_kwh = machines.engine_factor_g_kwh(column, tier, power, tables)
+        uses = machine.inputs("rated_power_kw", "tier")
+        return scope.at("engine").add(key, g_kwh, "g/kWh", None, methods=["engine_factors"], uses=uses)
+
+    terms["b"] = from_table("test_fuel", "fuel")
+    factors, methods, formula = {}, ["machine_emission"], f"P × E × {machines.DIESEL_G_L:g} × z / b"
+    for p in EMITTED:
+        g_h, used = machines.emission_g_h(p, power, fuel, tier, tables), terms | {"E": from_table(p, p)}
+        factors[p] = factor.add(p, g_h, "g/h", DECIMALS[p] + 1, methods=methods, formula=formula, terms=used)
+    return factors

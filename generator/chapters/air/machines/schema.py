@@ -7,7 +7,7 @@ from pydantic import Field
 
 from generator.chapters.air.point_sources import PointSourceActivity
 from generator.errors import InputError, Problem
-from generator.project.block import Block, Entry, Fault
+from generator.project.block import Block, Entry, Fault, Input
 from generator.project.context import Context
 from generator.project.data_file import DataFile
 from generator.project.fields import Coordinate, Positive, Prose, Typed, between
@@ -17,6 +17,7 @@ from generator.project.weather.stations import AnemometerHeight
 from generator.readers.subjects.machine_schedule import SHIFTS, Counted, Schedule, Shift, Work, read_schedule
 from generator.readers.subjects.mean_rose import read_mean_rose
 from models.air.machines import Tier
+from models.air.shapes import encloses_area
 from models.geometry.grid import Position
 from models.weather.classes import Stability
 from models.weather.mean_rose import MeanRose
@@ -61,17 +62,13 @@ class WorkSource(Entry):
         return self.area or [(self.east_m or 0.0, self.north_m or 0.0)]
 
     @property
-    def placed_by(self) -> tuple[str, ...]:
-        return ("area", "height_m") if self.area else ("east_m", "north_m", "height_m")
+    def placed_by(self) -> list[Input]:
+        return self.inputs("area", "height_m") if self.area else self.inputs("east_m", "north_m", "height_m")
 
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from self.one_of(("east_m", "north_m"), ("area",))
-        if self.area:
-            import shapely  # slow to import, and few projects need it
-
-            shape = shapely.Polygon(self.area)
-            if not shape.is_valid or shape.area < 1:
-                yield Fault(self.input("area"), "crosses itself or encloses under 1 m². List the corners in order.")
+        if self.area and not encloses_area(self.area):
+            yield Fault(self.input("area"), "crosses itself or encloses under 1 m². List the corners in order.")
 
 
 class WorkingHours(Block):

@@ -12,12 +12,15 @@ from generator.results.recorder import Scope, Source
 from generator.results.records import Level
 from models.air.areas import AreaModel
 from models.air.atmosphere import Atmosphere
+from models.air.machines import percent_of_year
+from models.common.units import percent
 from models.geometry.compass import POINTS
 from models.weather import time_bands
 from models.weather.classes import STABILITIES
 from models.weather.frequency import JointFrequency
 from models.weather.mean_rose import MeanRose
 from models.weather.periods import HOURS_IN_YEAR
+from models.weather.working_hours import covers_year, percent_in
 
 
 @dataclass(frozen=True)
@@ -29,17 +32,15 @@ class ShiftWeather:
 def record_shift(context: Context, section: Scope, settings: Machines, shift: Shift) -> ShiftWeather:
     scope, given = section.at("shifts").at(shift), settings.working_hours.input(shift)
     length = scope.add("hours_per_day", len(settings.working_hours.shifts[shift]), "h", 0, uses=[given])
-    share = 100 * length.value * settings.days_per_month * 12 / HOURS_IN_YEAR
+    share = percent_of_year(length.value, settings.days_per_month)
     terms: dict[str, Source] = {"h": length, "d": settings.input("days_per_month")}
     scope.add("share_of_year", share, "%", 1, formula=f"100 × h × d × 12 / {HOURS_IN_YEAR}", terms=terms)
 
     uses: list[Source]
     if rose := settings.wind_rose:
         expect(scope, rose, "source")
-        frequency, height_m = (
-            context.read(rose).joint_frequency(rose.stability, shift == "day"),
-            rose.anemometer_height_m,
-        )
+        frequency = context.read(rose).joint_frequency(rose.stability, shift == "day")
+        height_m = rose.anemometer_height_m
         uses = [*rose.inputs("table", "anemometer_height_m", "stability")]
     else:
         assert context.project.weather
@@ -68,7 +69,7 @@ def _from_weather(
     if not (count := int((among & climate.hours.classed).sum())):
         raise context.error(given, "none of these hours has wind and stability in weather.hourly. Add data for them.")
     observed = scope.add("observed_hours", count, "h", 0, methods=["stability"], uses=[*weather.stability_from, given])
-    if count < LEAST_CLASSED_SHARE * 365 * len(clock):
+    if not covers_year(count, LEAST_CLASSED_SHARE, len(clock)):
         scope.find(Level.WARNING, "machines_few_hours", shift=scope.names[-1], hours=observed)
     return climate.hours.joint_frequency(among), [joint_frequency(scope), given]
 
@@ -76,10 +77,9 @@ def _from_weather(
 def _record_rose(scope: Scope, frequency: JointFrequency, uses: list[Source]) -> None:
     rose, words = MeanRose.of(frequency), scope.recorder.words
     for point, share in zip((*POINTS, "calm"), (*rose.shares, rose.calm_share), strict=True):
-        scope.at("direction").add(point, 100 * share, "%", 1, name=words.get(f"point.{point}"), uses=uses)
-    by_stability = 100 * (frequency.wind.sum(axis=(0, 2, 3)) + frequency.calm.sum(axis=0))
+        scope.at("direction").add(point, percent(share), "%", 1, name=words.get(f"point.{point}"), uses=uses)
     content = {
         "mean_speed_m_s": rose.mean_speed_m_s.round(6).tolist(),
-        "stability_percent": dict(zip(STABILITIES, by_stability.round(6).tolist(), strict=True)),
+        "stability_percent": {one: round(percent_in(frequency, [one]), 6) for one in STABILITIES},
     }
     scope.dataset("weather", content, uses, words["machines.weather"])
