@@ -2,9 +2,10 @@
 
 from generator.chapters.activity import expect
 from generator.chapters.air.airport import totals
-from generator.chapters.air.airport.contribution import Contributions, OutsideAirport, SignedNo2
+from generator.chapters.air.airport.contribution import Contributions, OutsideAirport
 from generator.chapters.air.airport.inventory import Inventory
 from generator.chapters.air.airport.schema import Airport
+from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import STABILITY_GROUPS, joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
@@ -49,7 +50,7 @@ def assess_airport(standards: Standards, section: Scope, airport: Airport) -> No
 
     bands = {band for own in emissions.values() for p in EXHAUST for emission in own[p] for band in emission.grams}
     weather = _record_weather(context, section.at("weather"), airport, bands)
-    search, no2 = OutsideAirport(site, airport), SignedNo2(standards, airport, section)
+    search, no2 = OutsideAirport(site, airport), No2(standards, airport, section)
     contributions = Contributions(standards, airport, *weather, search, no2, context.project.receptors)
     contributions.note_receptors_too_near(section)
     for key, scope in scopes.items():

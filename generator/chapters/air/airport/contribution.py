@@ -23,7 +23,6 @@ from models.air.field import Field
 from models.air.long_term import with_background
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
-from models.common.arrays import Floats
 from models.common.text import Text
 from models.geometry.grid import Position
 from models.geometry.off_road import highest_clear_of, left_out
@@ -62,12 +61,6 @@ class OutsideAirport:
         return Maximum(peak, centre_of(self.site.boundary))
 
 
-class SignedNo2(No2):
-    def convert(self, nox: Floats) -> Floats:
-        """A map passes over the sources, where a fall can be more than the background: the total stops at zero."""
-        return super().convert(np.maximum(nox, -self.terms["NOx_BG"].value) if self.formula else nox)
-
-
 @dataclass(frozen=True)
 class Contributions:
     standards: Standards
@@ -75,7 +68,7 @@ class Contributions:
     models: dict[TimeBand, AnnualModel]
     weather_from: list[Source]
     search: OutsideAirport
-    no2: SignedNo2
+    no2: No2
     receptors: list[Receptor]
 
     def note_receptors_too_near(self, section: Scope) -> None:
