@@ -12,8 +12,22 @@ REACH_M = 100.0  # from the site boundary
 DAY_HOURS = 16.0  # 06:00 to 22:00, over which the environmental standard averages
 
 
+def running_power_db(
+    power_db: float, count: int, l5_correction_db: float = 0, hours_per_day: float = DAY_HOURS
+) -> float:
+    """LWAeff + 10 log n + ΔL + 10 log(T/16), of n machines. Give ΔL (dB) for LA5, or the hours T for the day's LAeq.
+
+    >>> running_power_db(100, 10, l5_correction_db=5), running_power_db(100, 10, hours_per_day=1.6)
+    (115.0, 100.0)
+    """
+    return float(power_db + level_db(count) + l5_correction_db + level_db(hours_per_day / DAY_HOURS))
+
+
 def diffraction_db(delta_m: FloatArray) -> FloatArray:
-    """ΔLd for a path difference δ, which is negative where the source is in sight."""
+    """ΔLd for a path difference δ (m), which is negative where the source is in sight.
+
+    -18.4 - 10 log δ from δ = 1, -5 ∓ 15.2 asinh(|δ|^0.42) from -0.073, and 0 below it.
+    """
     size = np.abs(delta_m)
     near = -5 - np.sign(delta_m) * 15.2 * np.arcsinh(size**0.42)
     far = -18.4 - 10 * np.log10(np.maximum(size, 1))
@@ -30,6 +44,12 @@ def hoarding_db(ways: Detours, hoarding: Obstacle) -> FloatArray:
 def levels_db(
     power_db: FloatArray, sources: FloatArray, receivers: FloatArray, hoardings: Iterable[Obstacle] = ()
 ) -> FloatArray:
-    """LA = LWA - 8 - 20 log r + ΔLdif, indexed [source, receiver]. Points are rows of (east, north, height)."""
+    """LA = LWA - 8 - 20 log r + ΔLdif, indexed [source, receiver]. Points are rows of (east, north, height).
+
+    r is in m. Valid to about 100 m from the site boundary.
+
+    >>> levels_db(np.array([100.0]), np.array([[0, 0, 1.5]]), np.array([[10, 0, 1.5]])).tolist()
+    [[72.0]]
+    """
     screening = screening_db(sources, receivers, hoardings, hoarding_db)[..., 0]
     return power_db[:, None] - 8 - 20 * np.log10(distances_m(sources, receivers)) + screening

@@ -22,6 +22,20 @@ def energy_sum_db(levels_db: ArrayLike, axis: int | None = None) -> FloatArray:
     return level_db(energy(levels_db).sum(axis=axis))
 
 
+def overall_db(levels_db: ArrayLike) -> float:
+    """The same sum as one number, such as the overall level of a spectrum."""
+    return float(energy_sum_db(levels_db))
+
+
+def repeated_db(one_db: ArrayLike, count: ArrayLike) -> FloatArray:
+    """L + 10 log n: n sources alike, or a share n of one.
+
+    >>> float(repeated_db(80, 10))
+    90.0
+    """
+    return np.asarray(one_db) + level_db(count)
+
+
 def energy_mean_db(levels_db: ArrayLike, axis: int | None = None) -> FloatArray:
     """10 log (1/n · Σ 10^(L/10))."""
     return level_db(energy(levels_db).mean(axis=axis))

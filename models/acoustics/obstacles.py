@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.common.arrays import BoolArray, FloatArray, IntArray
+from models.common.arrays import BoolArray, FloatArray, Floats, IntArray
 from models.geometry.grid import Position
 
 NEAREST_M = 1.0  # no point source stands for a machine at closer range
@@ -21,6 +21,7 @@ class Obstacle:
 
     @property
     def is_closed(self) -> bool:
+        """Whether it runs all round."""
         return self.path[0] == self.path[-1]
 
 
@@ -73,9 +74,9 @@ def detours(sources: FloatArray, receivers: FloatArray, obstacle: Obstacle) -> t
         width = _length(*(corners[wall + 1] - corners[wall]))
         before, behind = np.abs(of_source[wall, source[rays]]), np.abs(of_receiver[wall, receiver[rays]])
         along = ((end[rays, :2] - start[rays, :2]) * (corners[wall + 1] - corners[wall])).sum(axis=1)
-        ray = (before / width, behind / width, along / width, start[rays, 2], end[rays, 2], direct[rays])
-        over = _over_edge(obstacle.height_m, *ray)
-        foot[rays] = np.where(over > top[rays], _over_edge(0.0, *ray), foot[rays])
+        ray = (before / width, behind / width, along / width, start[rays, 2], end[rays, 2])
+        over = over_edge_m(obstacle.height_m, *ray)
+        foot[rays] = np.where(over > top[rays], over_edge_m(0.0, *ray), foot[rays])
         top[rays] = np.maximum(top[rays], over)
 
     in_plan = sum(_length(corners[:, :1] - at[:, 0], corners[:, 1:] - at[:, 1]) for at in (start, end))
@@ -84,7 +85,7 @@ def detours(sources: FloatArray, receivers: FloatArray, obstacle: Obstacle) -> t
     return source, receiver, Detours(top, foot, left, right)
 
 
-def _length(*components: FloatArray | float) -> FloatArray:
+def _length(*components: Floats) -> FloatArray:
     return np.sqrt(sum(component * component for component in components))
 
 
@@ -94,16 +95,14 @@ def _turn(start: FloatArray, end: FloatArray, point: FloatArray) -> FloatArray:
     return ahead[..., 0] * aside[..., 1] - ahead[..., 1] * aside[..., 0]
 
 
-def _over_edge(
-    edge_m: float,
-    before: FloatArray,
-    behind: FloatArray,
-    along: FloatArray,
-    source_m: FloatArray,
-    receiver_m: FloatArray,
-    direct: FloatArray,
+def over_edge_m(
+    edge_m: float, before: Floats, behind: Floats, along: FloatArray, source_m: Floats, receiver_m: Floats
 ) -> FloatArray:
-    """The shortest way over a level edge that the source stands `before` and the receiver `behind`, `along` it."""
+    """δ of the shortest way over a level edge that the source stands `before` and the receiver `behind`, `along` it.
+
+    `edge_m`, `source_m` and `receiver_m` are heights. All are in m. δ is negative if the source is in sight.
+    """
+    direct = _length(before + behind, along, receiver_m - source_m)
     across = _length(before, edge_m - source_m) + _length(behind, edge_m - receiver_m)
     is_hidden = edge_m * (before + behind) > source_m * behind + receiver_m * before
     return np.where(is_hidden, 1, -1) * np.abs(_length(across, along) - direct)
@@ -116,7 +115,7 @@ def _round_sides(
     reached = np.zeros_like(on_left)
     reached[:-1] |= crosses
     reached[1:] |= crosses
-    for _ in range(1 + is_closed):
+    for _ in range(2 if is_closed else 1):
         if is_closed:
             reached[0] = reached[-1] = reached[0] | reached[-1]
         for wall in (*range(len(crosses)), *reversed(range(len(crosses)))):
@@ -124,6 +123,6 @@ def _round_sides(
             reached[wall : wall + 2] |= spreads
     is_enclosed = is_closed & (crosses.sum(axis=0) % 2 == 1)
     left, right = (
-        np.where(is_enclosed, np.inf, (round_corner * (reached & s)).max(axis=0)) for s in (on_left, ~on_left)
+        np.where(is_enclosed, np.inf, np.where(reached & s, round_corner, 0).max(axis=0)) for s in (on_left, ~on_left)
     )
     return left, right

@@ -1,11 +1,15 @@
-"""Noise from plant: out of a room through its walls, and across the open to a receiver, band by band."""
+"""Noise from plant: out of a room through its walls, and across the open to a receiver, band by band.
+
+Levels are in dB. Source: the method as printed in published assessments, with the usual fit to Maekawa's chart.
+"""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 
 import numpy as np
 import shapely
+from numpy.typing import ArrayLike
 
 from models.acoustics.levels import energy, energy_sum_db, level_db
 from models.acoustics.obstacles import Detours, Obstacle, distances_m, screening_db
@@ -18,23 +22,34 @@ MOST_ELEMENTS = 400  # of one surface, roughly
 OFF_WALL_M = 0.1
 
 
-def room_level_db(power_db: FloatArray, absorption_m2: FloatArray) -> FloatArray:
-    """The diffuse field: Lin = LW + 10 log(4/A)."""
-    return power_db + 10 * np.log10(4 / absorption_m2)
+def room_level_db(powers_db: ArrayLike, inner_area_m2: float, absorption: ArrayLike) -> FloatArray:
+    """The diffuse field: Lin = LW + 10 log(4 / (S α)). LW is the sum of powers indexed [equipment, band].
+
+    >>> room_level_db([[110]], inner_area_m2=2000, absorption=[0.2]).tolist()
+    [90.0]
+    """
+    return energy_sum_db(powers_db, axis=0) + 10 * np.log10(4 / (inner_area_m2 * np.asarray(absorption)))
 
 
-def composite_loss_db(areas_m2: FloatArray, losses_db: FloatArray) -> FloatArray:
-    """TL = 10 log(Σ Si / Σ τi Si), from losses indexed [part, band]."""
-    return 10 * np.log10(areas_m2.sum() / (areas_m2[:, None] * energy(-losses_db)).sum(axis=0))
+def composite_loss_db(area_m2: float, loss_db: ArrayLike, openings: Sequence[tuple[float, ArrayLike]]) -> FloatArray:
+    """TL = 10 log(Σ Fj / Σ Fj 10^(-TLj/10)), of a surface whose area includes its openings, each an area and a loss."""
+    parts = [(area_m2 - sum(area for area, _ in openings), loss_db), *openings]
+    return level_db(area_m2 / sum(area * energy(np.negative(loss)) for area, loss in parts))
 
 
 def wall_power_db(room_db: FloatArray, loss_db: FloatArray, area_m2: float) -> FloatArray:
-    """What a wall radiates: LW = Lin - TL - 6 + 10 log F."""
+    """What a wall radiates: LW = Lin - TL - 6 + 10 log F, with its area F in m²."""
     return room_db - loss_db - 6 + 10 * math.log10(area_m2)
 
 
 def maekawa_db(fresnel: FloatArray) -> FloatArray:
-    """The attenuation of Maekawa's chart at a Fresnel number N, which is negative where the source is in sight."""
+    """The attenuation of Maekawa's chart at a Fresnel number N, which is negative where the source is in sight.
+
+    10 log N + 13 from N = 1, 5 ± 9.1 asinh(|N|^0.485) from -0.322, and 0 below it.
+
+    >>> maekawa_db(np.array([-1, 0, 10])).tolist()
+    [0.0, 5.0, 23.0]
+    """
     near = 5 + np.sign(fresnel) * 9.1 * np.arcsinh(np.abs(fresnel) ** 0.485)
     far = 10 * np.log10(np.maximum(fresnel, 1)) + 13
     return np.select([fresnel >= 1, fresnel >= -0.322], [far, near], 0.0)

@@ -5,16 +5,15 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from generator.chapters.noise.areas import BANDS, Area, named
+from generator.chapters.noise.areas import Area, named
 from generator.chapters.noise.site.schema import ConstructionNoise, PlantNoise
 from generator.chapters.roadside.schema import (
-    Band,
     PlaceBeside,
     RoadActivity,
     RoadsideUse,
     Survey,
     SurveyPoint,
-    unknown_points,
+    chapter_faults,
 )
 from generator.project.block import Entry, Fault
 from generator.project.context import Context
@@ -22,10 +21,11 @@ from generator.project.fields import Typed, between
 from generator.project.parts import Chapter
 from generator.project.roads import Road
 from generator.readers.subjects.levels import NOISE
+from models.acoustics.areas import BANDS, Band, beside_road, request_subject
+from models.acoustics.road_noise import MICROPHONE_M, Flow
 from models.evaluation.limits import Limit
 
 Height = Annotated[float, between(0, 100), Typed]
-MICROPHONE_M = 1.2
 
 
 class RoadArea(Area):
@@ -33,9 +33,7 @@ class RoadArea(Area):
     """The zone of the request limits (要請限度). Left out, they are not compared."""
 
     def limits(self, context: Context, band: Band) -> list[Limit]:
-        zone = self.request_zone
-        by_road = self.facing == "trunk_road" or (self.facing == "one_lane" and zone != "c")
-        request = context.limits(f"noise_request_{self.facing if by_road else zone}", band) if zone else []
+        request = context.limits(request_subject(self.request_zone, self.facing), band) if self.request_zone else []
         return self.standards(context, band) + named(context, request, self.by_reference)
 
     def faults(self, context: Context) -> Iterator[Fault]:
@@ -80,7 +78,7 @@ class Barrier(Entry):
 class NoisyRoad(RoadsideUse):
     RECEPTOR_HEIGHTS = ("height_m",)
 
-    flow: Literal["steady", "non_steady"]
+    flow: Flow
     """steady (定常走行区間), or non_steady (非定常走行区間) where signals make the traffic stop and start."""
     area: RoadArea
     """The area on the boundaries."""
@@ -99,12 +97,10 @@ class NoisyRoad(RoadsideUse):
                 yield from self._faults_beside(road)
 
     def _faults_beside(self, road: Road) -> Iterator[Fault]:
-        lanes = len(road.lanes)
-        fitting = "one_lane" if lanes == 1 else "two_or_more_lanes"
+        fitting, reach_m = beside_road(len(road.lanes))
         for area in filter(None, (self.area, self.right_area)):
             if area.facing not in (fitting, "trunk_road"):
                 yield Fault(area.input("facing"), f"does not fit the lanes of {road.id}. Use {fitting} or trunk_road.")
-        reach_m = 15 if lanes <= 2 else 20
         for place in self.places:
             if place.area.facing == "trunk_road" and place.from_boundary_m > reach_m:
                 message = f"the space next to this trunk road ends {reach_m} m from its boundary. Use {fitting}."
@@ -134,6 +130,4 @@ class Noise(Chapter):
 
     def faults(self, context: Context) -> Iterator[Fault]:
         roads = [road for it in (self.construction_traffic, self.operation_traffic) if it for road in it.roads]
-        yield from unknown_points(roads, self.survey.points)
-        if not (roads or self.survey.points or self.construction or self.plant):
-            yield Fault(self.input(), "there is nothing to survey or to predict. Add survey.points or an activity.")
+        return chapter_faults(self, roads)

@@ -1,7 +1,7 @@
 """The stages of the works and the time bands of a plant, each with its limit on the boundary."""
 
-from collections.abc import Callable, Sequence
-from typing import Protocol, TypeVar
+from collections.abc import Sequence
+from dataclasses import replace
 
 from generator.chapters.on_site.prediction import Case, Field, Prediction
 from generator.chapters.on_site.schema import FactoryLimits, Stage
@@ -10,16 +10,6 @@ from models.common.provenance import Standing
 from models.evaluation.limits import Limit
 
 RANGES = "factory_ranges"
-
-
-class Running(Protocol):
-    @property
-    def id(self) -> str: ...
-    @property
-    def runs(self) -> Sequence[str]: ...
-
-
-Item = TypeVar("Item", bound=Running)
 
 
 def stage_case(prediction: Prediction, stage: Stage, statistic: str) -> Case:
@@ -33,20 +23,16 @@ def band_case(prediction: Prediction, band: str, statistic: str, limits: Sequenc
 
 
 def by_band(
-    prediction: Prediction,
-    bands: Sequence[str],
-    limits: FactoryLimits | None,
-    sources: Sequence[Item],
-    field_of: Callable[[Sequence[Item]], Field],
+    prediction: Prediction, bands: Sequence[str], limits: FactoryLimits | None, plant: Field
 ) -> dict[str, Field]:
     """Records the boundary in each band in which anything runs. Bands with the same sources are worked out once."""
-    running = {band: tuple(source.id for source in sources if band in source.runs) for band in bands}
-    fields = {ids: field_of([s for s in sources if s.id in ids]) for ids in dict.fromkeys(running.values()) if ids}
+    running = {band: tuple(it for it in plant.emitters if band in it.runs) for band in bands}
+    fields = {emitters: replace(plant, emitters=emitters) for emitters in running.values()}
     statistic = f"{prediction.factor}.by_band"
     cases = [
-        (band_case(prediction, band, statistic, _limit(prediction, limits, band)), fields[ids])
-        for band, ids in running.items()
-        if ids
+        (band_case(prediction, band, statistic, _limit(prediction, limits, band)), fields[emitters])
+        for band, emitters in running.items()
+        if emitters
     ]
     prediction.on_boundary(cases)
     return {case.key: field for case, field in cases}

@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-import numpy as np
 import shapely
 
 from generator.chapters.activity import expect
@@ -16,8 +15,8 @@ from generator.project.context import Context
 from generator.project.parts import Point, Receptor
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from models.acoustics.levels import energy_sum_db
-from models.common.arrays import FloatArray
+from models.acoustics.areas import Band
+from models.acoustics.field import BoundaryLevels, Levels, level_at_db, on_boundary, total_db, with_present_db
 from models.common.text import Text
 from models.evaluation.limits import Limit, Verdict
 from models.geometry.boundary import Boundary
@@ -27,23 +26,23 @@ from models.geometry.outside import centre_of
 
 DECIMALS = 1
 MAP_MARGIN = 0.06  # of the length of the boundary
-POINTS_AT_ONCE = 1500  # bounds the memory that a fine map takes
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Emitter:
-    """A source, with all that its level rests on alone."""
+    """A source, with all that its level rests on alone and, in a plant, the time bands in which it runs."""
 
     entry: Entry
     uses: Sequence[Source]
+    levels: Levels
+    runs: Sequence[str] = ()
 
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """Sources that run together. `levels` takes rows of (east, north, height), and is indexed [source, point]."""
+    """Sources that run together, in order of id."""
 
     emitters: Sequence[Emitter]
-    levels: Callable[[FloatArray], FloatArray]
     methods: Sequence[str]
     shared: Sequence[Source]
 
@@ -51,14 +50,9 @@ class Field:
     def uses(self) -> list[Source]:
         return [*self.shared, *(source for emitter in self.emitters for source in emitter.uses)]
 
-    def total(self, east: FloatArray, north: FloatArray, height_m: float) -> FloatArray:
-        points = np.column_stack([east.ravel(), north.ravel(), np.full(east.size, height_m)])
-        batches = np.array_split(points, -(-len(points) // POINTS_AT_ONCE))
-        return np.concatenate([energy_sum_db(self.levels(batch), axis=0) for batch in batches]).reshape(east.shape)
-
-    def at(self, position: Position, height_m: float) -> FloatArray:
-        """The level of each source at one place."""
-        return self.levels(np.array([[*position, height_m]]))[:, 0]
+    @property
+    def sources(self) -> list[Levels]:
+        return [emitter.levels for emitter in self.emitters]
 
 
 @dataclass(frozen=True)
@@ -70,14 +64,6 @@ class Case:
     statistic: Text
     limits: list[Limit]
     is_stage: bool = False
-
-
-@dataclass(frozen=True)
-class _Found:
-    peak: Peak
-    shares_db: FloatArray
-    outside: Peak | None
-    named_db: list[float]
 
 
 @dataclass(frozen=True)
@@ -110,14 +96,15 @@ class Prediction:
 
     def expect_sources(self) -> None:
         has_present = any(dwelling.present_db for dwelling in self.activity.receptors)
-        expect(self.section, self.activity, "levels_source", *["present_source"] * has_present)
+        expect(self.section, self.activity, "levels_source", *(["present_source"] if has_present else []))
 
     def to_boundary_m(self, geometry: shapely.Geometry) -> float:
         return float(self.boundary.site.exterior.distance(geometry))
 
     def on_boundary(self, cases: Sequence[tuple[Case, Field]]) -> None:
         """Cases that share a field are worked out once, and have one map: the day's, if that is among them."""
-        found = {field: self._search(field) for field in dict.fromkeys(field for _, field in cases)}
+        search = partial(on_boundary, height_m=self.height_m, boundary=self.boundary, is_screened=self.is_screened)
+        found = {field: search(field.sources) for field in dict.fromkeys(field for _, field in cases)}
         for case, field in cases:
             self._record(case, field, found[field])
         for field, there in found.items():
@@ -133,11 +120,11 @@ class Prediction:
         needs_present: bool,
     ) -> None:
         """Each takes the highest of the fields. `limits` gives None where no comparison is called for."""
-        period = "day" if case.is_stage else case.key
+        period: Band = "day" if case.is_stage or case.key == "day" else "night"
         for dwelling, place in self.dwellings:
             scope = self.section.at("receptors").at(case.key, case.name).at(place)
             value = self._contribution(scope, place, fields)
-            present = next((level for key, level in dwelling.present_db.items() if key == period), None)
+            present = dwelling.present_db.get(period)
             if present is not None:
                 value = _total(scope, value, present, dwelling.input("present_db", period))
             if (applying := limits(dwelling)) is None:
@@ -161,23 +148,15 @@ class Prediction:
     def _setting(self) -> list[Input]:
         return [Input("site.boundary"), *self._height]
 
-    def _search(self, field: Field) -> _Found:
-        surface = partial(field.total, height_m=self.height_m)
-        peak, outside = self.boundary.highest(surface), None
-        if self.is_screened:
-            outside = max(peak, self.boundary.highest_behind(surface), key=lambda it: it.value)
-        named = [self.boundary.nearest(point.position) for point in self.activity.boundary_points]
-        levels = [float(energy_sum_db(field.at(position, self.height_m))) for position in named]
-        return _Found(peak, field.at((peak.east_m, peak.north_m), self.height_m), outside, levels)
-
-    def _record(self, case: Case, field: Field, found: _Found) -> None:
+    def _record(self, case: Case, field: Field, found: BoundaryLevels) -> None:
         scope = self.section.at("boundary").at(case.key, case.name)
         top, position = self._peak(scope.at("max"), field, found.peak)
         self._judge(scope, case, top, self.word("max"))
         for emitter, share in zip(field.emitters, found.shares_db, strict=True):
             of_source, uses = scope.at("max").at("sources").at(emitter.entry), [*position, *emitter.uses, *field.shared]
             of_source.add("level", share, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
-        for point, level in zip(self.activity.boundary_points, found.named_db, strict=True):
+        for point in self.activity.boundary_points:
+            level = level_at_db([field.sources], self.height_m, self.boundary.nearest(point.position))
             uses = [*point.inputs("east_m", "north_m"), *self._setting, *field.uses]
             value = scope.at(point).add("level", level, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
             self._judge(scope, case, value, point.label)
@@ -189,7 +168,7 @@ class Prediction:
         height_m, height = self.height_m, self._height
         if height and isinstance(place, Receptor):
             height_m, height = place.height_m, place.inputs("height_m")
-        level = max(float(energy_sum_db(field.at(place.position, height_m))) for field in fields)
+        level = level_at_db([field.sources for field in fields], height_m, place.position)
         uses = [*place.inputs("east_m", "north_m"), *height, *(source for field in fields for source in field.uses)]
         methods = [method for field in fields for method in field.methods]
         contribution = scope.add("contribution", level, "dB", DECIMALS, rated=True, methods=methods, uses=uses)
@@ -198,8 +177,7 @@ class Prediction:
     def _peak(self, scope: Scope, field: Field, peak: Peak) -> tuple[Value, list[Value]]:
         add = partial(scope.add, methods=[*field.methods, "site_boundary"], uses=[*self._setting, *field.uses])
         east, north = add("east", peak.east_m, "m", 0), add("north", peak.north_m, "m", 0)
-        centre = centre_of(self.corners)
-        bearing = np.degrees(np.arctan2(peak.east_m - centre[0], peak.north_m - centre[1])) % 360
+        bearing = peak.seen_from(centre_of(self.corners)).bearing_deg
         scope.add("bearing", bearing, "°", 0, uses=[east, north, Input("site.boundary")])
         return add("level", peak.value, "dB", DECIMALS, rated=True), [east, north]
 
@@ -225,7 +203,7 @@ class Prediction:
         grid = area.grid(self.corners, [reach[:2], reach[2:]])
         if not grid.holds(peak.east_m, peak.north_m):
             self.section.find(Level.WARNING, "maximum_off_map", key=area.input("half_width_m").path)
-        levels = grid.sample(partial(field.total, height_m=self.height_m))
+        levels = grid.sample(partial(total_db, field.sources, self.height_m))
         content = map_content(grid, levels, "dB") | {"cases": [case.key for case in cases]}
         uses = [area.input(), *self._setting, *field.uses]
         self.section.at("boundary").at(first.key, first.name).dataset("map", content, uses)
@@ -233,9 +211,9 @@ class Prediction:
 
 def _total(scope: Scope, contribution: Value, present_db: float, given: Input) -> Value:
     present = scope.add("present", present_db, "dB", None, formula="L", terms={"L": given})
-    level = float(energy_sum_db([contribution.value, present_db]))
+    level, increase = with_present_db(contribution.value, present_db)
     formula, terms = "10 × log10(10^(Lc/10) + 10^(Lp/10))", {"Lc": contribution, "Lp": present}
     total = scope.add("total", level, "dB", DECIMALS, rated=True, methods=["site_sum"], formula=formula, terms=terms)
     with_tenths(scope, total)
-    scope.add("increase", level - present_db, "dB", DECIMALS, formula="L - Lp", terms={"L": total, "Lp": present})
+    scope.add("increase", increase, "dB", DECIMALS, formula="L - Lp", terms={"L": total, "Lp": present})
     return total

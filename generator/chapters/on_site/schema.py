@@ -1,7 +1,7 @@
 """The parts of the project file that the sections on construction and plant share, for noise and vibration alike."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar
 
 import shapely
 from pydantic import Field
@@ -13,10 +13,12 @@ from generator.project.context import Context
 from generator.project.fields import Coordinate, Count, Prose, Typed, between
 from generator.project.hours import Hour
 from generator.project.parts import Activity, Point
+from models.acoustics.areas import Band
+from models.common.units import HOURS_IN_DAY
 from models.geometry.grid import Position
+from models.weather.time_bands import clock_hours
 
 Decibels = Annotated[float, between(0, 200), Typed]
-DayOrNight = Literal["day", "night"]
 NEAR_BOUNDARY_M = 1.0
 KEPT_IDS = ("outside",)  # it stands beside the boundary points in the ids of results
 
@@ -33,7 +35,7 @@ class Dwelling(Entry):
     """Metres east of the project's origin."""
     north_m: Coordinate | None = None
     """Metres north of the project's origin."""
-    present_db: dict[DayOrNight, Decibels] = Field(default_factory=dict)
+    present_db: dict[Band, Decibels] = Field(default_factory=dict)
     """The level without the project: LAeq for noise, L10 for vibration."""
 
     def place(self, receptors: Sequence[Point]) -> Point:
@@ -80,7 +82,7 @@ class SiteActivity(Activity):
 
     def positions(self) -> Iterable[tuple[Input, Position]]:
         """Wherever there is a source."""
-        raise NotImplementedError
+        return [(block.input(), block.position) for block in self.walk() if isinstance(block, Machine)]
 
     def faults(self, context: Context) -> Iterator[Fault]:
         if not context.project.site:
@@ -106,11 +108,6 @@ class Stage(Entry):
 
 
 class Works(SiteActivity):
-    stages: Sequence[Stage]
-
-    def positions(self) -> Iterable[tuple[Input, Position]]:
-        return [(source.input(), source.position) for stage in self.stages for source in stage.sources]
-
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from super().faults(context)
         for receptor in self.receptors:
@@ -126,7 +123,7 @@ class BandLimit(Block):
     @property
     def clock_hours(self) -> set[int]:
         start, end = self.hours
-        return {(start + hour) % 24 for hour in range((end - start) % 24)}
+        return set() if start == end else set(clock_hours([self.hours]))
 
 
 class FactoryLimits(Block):
@@ -150,6 +147,6 @@ class FactoryLimits(Block):
         if not self.name:
             yield from self.needs("zone", because="the Act's limits are set by zone, and others need a `name`")
         hours = [hour for band in self.bands.values() for hour in band.clock_hours]
-        if odd := [hour for hour in range(24) if hours.count(hour) != 1]:
+        if odd := [hour for hour in range(HOURS_IN_DAY) if hours.count(hour) != 1]:
             bands = "no band" if odd[0] not in hours else "more than one band"
             yield Fault(self.input(), f"the hour from {odd[0]}:00 is in {bands}. Make the hours cover the day once.")

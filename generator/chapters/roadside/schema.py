@@ -1,7 +1,7 @@
 """The keys that the noise and vibration chapters share."""
 
 from collections.abc import Iterator, Sequence
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
@@ -16,8 +16,6 @@ from generator.project.roads import Road, Side, road_faults
 from generator.readers.machinery.columns import Schema
 from generator.readers.subjects.levels import HourlyLevels, read_levels
 from models.traffic.counts import Traffic
-
-Band = Literal["day", "night"]
 
 
 class SurveyPoint(Point):
@@ -87,8 +85,11 @@ class RoadActivity(Activity):
     """What the report calls the project's vehicles, such as 廃棄物運搬車両."""
 
 
-def unknown_points(roads: Sequence[RoadsideUse], points: Sequence[SurveyPoint]) -> Iterator[Fault]:
-    ids = [point.id for point in points]
+def chapter_faults(chapter: Any, roads: Sequence[RoadsideUse]) -> Iterator[Fault]:
+    """Of the noise or the vibration chapter, with the roads of both its activities."""
+    ids = [point.id for point in chapter.survey.points]
+    if not (roads or ids or chapter.construction or chapter.plant):
+        yield Fault(chapter.input(), "there is nothing to survey or to predict. Add survey.points or an activity.")
     for measured in (road.measured for road in roads):
         if measured and measured.point not in ids:
             remedy = suggest(measured.point, ids) if ids else "Add the point there."

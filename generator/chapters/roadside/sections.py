@@ -4,18 +4,23 @@ from collections.abc import Callable
 from typing import Any
 
 from generator.chapters.activity import activity_section
+from generator.chapters.roadside.prediction import Roadside
+from generator.chapters.roadside.survey import Factor
 from generator.project.context import Context
-from generator.project.parts import Chapter
 from generator.results.recorder import Recorder, Scope
 
 Assessor = Callable[[Context, Scope, Any], None]
 
 
 def assess_activities(
-    context: Context, recorder: Recorder, chapter: Chapter, construction: Assessor, plant: Assessor, roads: Assessor
+    factor: Factor, recorder: Recorder, construction: Assessor, plant: Assessor, roadside: type[Roadside]
 ) -> None:
-    order = {"construction": construction, "construction_traffic": roads, "plant": plant, "operation_traffic": roads}
-    for key, assessor in order.items():
-        if activity := getattr(chapter, key):
-            with activity_section(context, recorder, chapter.input(key).path, activity) as section:
-                assessor(context, section, activity)
+    context, on_site = factor.context, {"construction": construction, "plant": plant}
+    for key in ("construction", "construction_traffic", "plant", "operation_traffic"):
+        if activity := getattr(context.chapter(factor.key), key):
+            with activity_section(context, recorder, f"{factor.key}.{key}", activity) as section:
+                if key in on_site:
+                    on_site[key](context, section, activity)
+                else:
+                    for use in activity.roads:
+                        roadside(factor, section, use).record()

@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from statistics import fmean
 from typing import Protocol
 
 from generator.chapters.activity import expect
-from generator.chapters.roadside.schema import Band, Survey, SurveyPoint
+from generator.chapters.roadside.schema import Survey, SurveyPoint
 from generator.project.context import Context
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from models.acoustics.levels import energy_mean_db
+from models.acoustics.areas import Band
+from models.acoustics.roadside import band_level_db, fewest_hours
 from models.common.rounding import decimals_in
 from models.common.text import Text
 from models.evaluation.limits import Limit
@@ -26,13 +26,12 @@ class Classed(Protocol):
 
 @dataclass(frozen=True)
 class Factor:
-    """Noise or vibration: its time bands with their starting hours, and the hours that a band's level needs."""
+    """Noise or vibration: its time bands with their starting hours."""
 
     context: Context
     key: str
     statistic: str
     bands: Mapping[Band, tuple[int, ...]]
-    fewest_hours: Mapping[Band, int]
     band_inputs: Sequence[Source] = ()
 
     def question(self, subject: str, band: Band, place: Text, area: Classed) -> Question:
@@ -71,10 +70,9 @@ def record_point(factor: Factor, section: Scope, survey: Survey, point: SurveyPo
             for hour, level in sorted(readings.items())
         }
         for band, hours in factor.bands.items():
-            known = [hour for hour in hours if hour in hourly]
-            if len(known) >= factor.fewest_hours[band]:
-                is_below = all(readings[hour].below_limit for hour in known)
-                _add_band(factor, at, band, statistic, [hourly[hour] for hour in known], is_below)
+            known = [hourly[hour] for hour in hours if hour in hourly]
+            if len(known) >= fewest_hours(factor.key, hours):
+                _add_band(factor, at, band, statistic, known)
     for band, hours in factor.bands.items():
         known = [hour for hour in hours if hour in levels[factor.statistic]]
         if 0 < len(known) < len(hours):
@@ -88,12 +86,9 @@ def record_point(factor: Factor, section: Scope, survey: Survey, point: SurveyPo
     return scope
 
 
-def _add_band(factor: Factor, scope: Scope, band: Band, statistic: str, hourly: list[Value], is_below: bool) -> None:
-    levels = [level.value for level in hourly]
-    if is_below or statistic.endswith("max"):
-        number = max(levels)
-    else:  # Rounded, lest sixteen hours of 55 dB come to a hair above a limit of 55 dB.
-        number = round(float(energy_mean_db(levels)) if statistic.endswith("eq") else fmean(levels), 10)
+def _add_band(factor: Factor, scope: Scope, band: Band, statistic: str, hourly: list[Value]) -> None:
+    is_below = all(level.below_detection for level in hourly)
+    number = band_level_db(statistic, [level.value for level in hourly], all_below_range=is_below)
     methods, uses = [f"{factor.key}_band_levels"], [*hourly, *factor.band_inputs]
     scope.add(
         band, number, "dB", None if is_below else 1, below_detection=is_below, rated=True, methods=methods, uses=uses

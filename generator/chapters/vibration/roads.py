@@ -1,32 +1,16 @@
 """Road traffic vibration in each hour in which the project's vehicles run."""
 
-from collections.abc import Iterator
-
-from generator.chapters.roadside.prediction import Case, Period, Place, Roadside
-from generator.chapters.roadside.schema import Band
+from generator.chapters.roadside.prediction import Period, Receiver, Roadside
 from generator.chapters.roadside.survey import Factor, hour_key
-from generator.chapters.vibration.schema import RoadVibration, VibrationRoad
-from generator.project.context import Context
-from generator.project.roads import SIDES, Side
+from generator.chapters.vibration.schema import VibrationRoad
+from generator.project.roads import SIDES, Lane
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
-from models.common.units import HOURS_IN_DAY
+from models.acoustics.areas import Band
+from models.acoustics.roadside import Case
 from models.vibration import road_vibration
 
 METHOD, REFERENCE = "road_vibration", "road_vibration_reference"
-FEWEST_HOURS = 4
-
-
-def vibration_factor(context: Context) -> Factor:
-    daytime = context.chapter("vibration").daytime if context.chapter("vibration") else None
-    assert daytime
-    bands = daytime.bands
-    return Factor(context, "vibration", "L10", bands, dict.fromkeys(bands, FEWEST_HOURS), [daytime.input()])
-
-
-def assess_roads(context: Context, section: Scope, activity: RoadVibration) -> None:
-    for use in activity.roads:
-        VibrationBeside(vibration_factor(context), section, use).record()
 
 
 class VibrationBeside(Roadside):
@@ -38,31 +22,24 @@ class VibrationBeside(Roadside):
         self.model = road_vibration.LevelRoad(
             len(road.lanes), road.speed_km_h, use.pavement, use.roughness_mm, use.ground, self.frequency.value
         )
-        self.flows = {
-            case: [self.model.equivalent_flow(*counts[..., hour].sum(axis=0).tolist()) for hour in range(HOURS_IN_DAY)]
-            for case, counts in self.counts.items()
-        }
-        uses = [*self.traffic["present"], *self.traffic["with_project"], road.input("speed_km_h")]
+        self.flows = {case: self.model.equivalent_flows(traffic) for case, traffic in self.traffic.items()}
+        uses = [*self.traffic_uses["present"], *self.traffic_uses["with_project"], road.input("speed_km_h")]
         self.scope.dataset("equivalent_flow", {str(case): flows for case, flows in self.flows.items()}, uses)
         self._check_ranges()
 
     def periods(self, band: Band) -> list[Period]:
-        return [Period(hour_key(hour), (hour,)) for hour in self.bands[band] if self.project[..., hour].any()]
+        return [Period(hour_key(hour), (hour,)) for hour in self.bands[band] if self.project.total((hour,))]
 
-    def level_db(self, case: Case, period: Period, place: Place) -> float:
-        from_lane_m = min(SIDES[place.side] * (place.offset_m - lane.offset_m) for lane in self.road.lanes)
-        return self.model.level_db(self.flows[case][period.hours[0]], from_lane_m - road_vibration.REFERENCE_M)
+    def level_db(self, case: Case, period: Period, receiver: Receiver) -> float:
+        from_lane_m = abs(receiver.offset_m - self._outermost(receiver).offset_m)
+        return self.model.level_db(self.flows[case][period.hours[0]], from_lane_m)
 
-    def origin(self, case: Case, place: Place) -> tuple[list[str], list[Source]]:
-        outermost = max(self.road.lanes, key=lambda lane: SIDES[place.side] * lane.offset_m)
-        own = self.use.inputs("pavement", "roughness_mm", "ground")
-        return [METHOD, REFERENCE], [self.frequency, self.road.input("speed_km_h"), outermost.input("offset_m"), *own]
+    def origin(self, case: Case, receiver: Receiver) -> tuple[list[str], list[Source]]:
+        road = [self.road.input("speed_km_h"), self._outermost(receiver).input("offset_m")]
+        return [METHOD, REFERENCE], [self.frequency, *road, *self.use.inputs("pavement", "roughness_mm", "ground")]
 
-    def edge(self, side: Side) -> Place:
-        return self.on_boundary(side, self.use.right_area if side == "right" and self.use.right_area else self.use.area)
-
-    def further_places(self) -> Iterator[Place]:
-        return (self.beyond_boundary(place, place.area) for place in self.use.places)
+    def _outermost(self, receiver: Receiver) -> Lane:
+        return max(self.road.lanes, key=lambda lane: SIDES[receiver.side] * lane.offset_m)
 
     def _record_frequency(self) -> Value:
         use, key = self.use, "dominant_frequency"
@@ -75,13 +52,9 @@ class VibrationBeside(Roadside):
     def _check_ranges(self) -> None:
         cases: list[Case] = ["with_project", "present"] if self.use.measured else ["with_project"]
         flows = [self.flows[case][p.hours[0]] for case in cases for band in self.bands for p in self.periods(band)]
-        for what, figure, (least, most) in (
-            ("flow", min(flows), road_vibration.FLOWS),
-            ("flow", max(flows), road_vibration.FLOWS),
-            ("speed", self.road.speed_km_h, road_vibration.SPEEDS_KM_H),
-            ("lanes", len(self.road.lanes), road_vibration.LANES),
-            ("roughness", self.use.roughness_mm, road_vibration.ROUGHNESS_MM),
-            ("surface", self.road.surface_height_m, (0, 0)),
-        ):
-            if not least <= figure <= most:
-                self.out_of_range(METHOD, what, round(figure, 2))
+        for flow in (min(flows), max(flows)):
+            self.check_range(METHOD, "flow", flow, road_vibration.FLOWS)
+        self.check_range(METHOD, "speed", self.road.speed_km_h, road_vibration.SPEEDS_KM_H)
+        self.check_range(METHOD, "lanes", len(self.road.lanes), road_vibration.LANES)
+        self.check_range(METHOD, "roughness", self.use.roughness_mm, road_vibration.ROUGHNESS_MM)
+        self.check_range(METHOD, "surface", self.road.surface_height_m, (0, 0))

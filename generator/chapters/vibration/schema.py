@@ -7,13 +7,12 @@ from pydantic import Field
 
 from generator.chapters.noise.areas import named
 from generator.chapters.roadside.schema import (
-    Band,
     PlaceBeside,
     RoadActivity,
     RoadsideUse,
     Survey,
     SurveyPoint,
-    unknown_points,
+    chapter_faults,
 )
 from generator.chapters.vibration.site.schema import ConstructionVibration, PlantVibration
 from generator.project.block import Block, Fault
@@ -21,9 +20,10 @@ from generator.project.context import Context
 from generator.project.fields import Typed, between
 from generator.project.parts import Chapter
 from generator.readers.subjects.levels import VIBRATION
-from models.common.units import HOURS_IN_DAY
+from models.acoustics.areas import Band
 from models.evaluation.limits import Limit
-from models.vibration.road_vibration import Ground, Pavement
+from models.vibration.road_vibration import THRESHOLD, Ground, Pavement, compared_with
+from models.weather.time_bands import clock_hours
 
 Frequency = Annotated[float, between(1, 90), Typed]
 
@@ -36,8 +36,8 @@ class Daytime(Block):
 
     @property
     def bands(self) -> dict[Band, tuple[int, ...]]:
-        night = (*range(self.to_hour, HOURS_IN_DAY), *range(self.from_hour))
-        return {"day": tuple(range(self.from_hour, self.to_hour)), "night": night}
+        start, end = self.from_hour, self.to_hour
+        return {"day": tuple(clock_hours([(start, end)])), "night": tuple(clock_hours([(end, start)]))}
 
 
 class VibrationArea(Block):
@@ -51,10 +51,10 @@ class VibrationArea(Block):
     """Whether the perception threshold is compared as well as the request limits."""
 
     def limits(self, context: Context, band: Band) -> list[Limit]:
-        request = named(context, context.limits(f"vibration_request_{self.request_zone}", band), self.by_reference)
-        return request + (
-            context.limits("felt_vibration", "level") if self.perception_threshold or not self.request_zone else []
-        )
+        limits = []
+        for basis in compared_with(self.request_zone, band, with_threshold=self.perception_threshold):
+            limits += named(context, context.limits(*basis), self.by_reference and basis != THRESHOLD)
+        return limits
 
 
 class VibrationPoint(SurveyPoint):
@@ -110,11 +110,9 @@ class Vibration(Chapter):
 
     def faults(self, context: Context) -> Iterator[Fault]:
         roads = [road for it in (self.construction_traffic, self.operation_traffic) if it for road in it.roads]
-        yield from unknown_points(roads, self.survey.points)
+        yield from chapter_faults(self, roads)
         if roads or self.survey.points:
             yield from self.needs("daytime", because="the hours of day and night are set locally")
-        elif not (self.construction or self.plant):
-            yield Fault(self.input(), "there is nothing to survey or to predict. Add survey.points or an activity.")
         without = [point.id for point in self.survey.points if not point.dominant_frequencies_hz]
         for road in roads:
             if not road.measured or road.measured.point in without:

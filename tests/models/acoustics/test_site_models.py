@@ -107,12 +107,12 @@ def test_screening_is_reciprocal_and_free_of_the_order_of_corners():
 
 
 def test_composite_loss():
-    assert plant.composite_loss_db(np.array([99.0, 1.0]), rows([200], [0])) == pytest.approx([20])
+    assert plant.composite_loss_db(100, [200], [(1, [0])]) == pytest.approx([20])
 
 
 def wall_level(width_m, height_m, distance_m, size_m):
     parts = plant.wall_elements(((-width_m / 2, 0), (width_m / 2, 0)), 0, height_m, size_m)
-    inside = plant.room_level_db(np.array([110.0]), np.array([400.0]))
+    inside = plant.room_level_db([[110]], 2000, [0.2])
     power = plant.wall_power_db(inside, np.array([30.0]), width_m * height_m) + level_db(parts[:, 3:])
     return float(energy_sum_db(plant.levels_db(power, HZ, parts[:, :3], rows((0, distance_m, height_m / 2)))))
 
@@ -142,7 +142,7 @@ def test_a_point_on_a_wall_is_put_outside_it_and_one_on_the_roof_stays():
 
 
 def test_vibration_decays_by_spreading_and_damping():
-    found = decayed_db(np.array(70.0), np.array(5.0), np.array([5.0, 50.0]), 0.75, 0.01)
+    found = decayed_db(60, 10, 5, (0, 0), rows((3, 4, 0), (50, 0, 0)), 0.75, 0.01)[0]
     assert found == pytest.approx([70, 70 - 15 - 3.906])
 
 

@@ -1,7 +1,7 @@
 """Records what each source of a plant radiates, and turns it into points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -12,37 +12,28 @@ from generator.project.block import Input
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.acoustics import plant as model
-from models.acoustics.levels import energy_sum_db, level_db
+from models.acoustics.levels import overall_db, repeated_db
+from models.acoustics.obstacles import Obstacle
 from models.common.arrays import FloatArray
 from models.common.text import Text
 
 
-@dataclass(frozen=True)
-class Radiator:
-    """A source as rows of (east, north, height), with the power of each indexed [point, band]."""
-
-    emitter: Emitter
-    points: FloatArray
-    power_db: FloatArray
-
-
-def radiator(prediction: Prediction, plant: PlantNoise, source: Room | OutdoorSource) -> Radiator:
+def emitter_of(
+    prediction: Prediction, plant: PlantNoise, source: Room | OutdoorSource, around: list[Obstacle]
+) -> Emitter:
     if isinstance(source, Room):
         points, power, uses = _room(prediction, plant, source)
     else:
-        power = _power(source)[None]
+        power = repeated_db([source.power_level_db], source.count)
         points = np.array([[*source.position, source.height_m]])
         overall = _overall(prediction.section.at("outdoor_sources").at(source), source)
         uses = [overall, *source.inputs("count", "east_m", "north_m", "height_m")]
-    return Radiator(Emitter(source, uses), model.outdoors(points, buildings(prediction.context)), power)
-
-
-def _power(source: Equipment | OutdoorSource) -> FloatArray:
-    return np.array(source.power_level_db) + level_db(source.count)
+    points, frequencies = model.outdoors(points, buildings(prediction.context)), np.array(plant.frequencies_hz)
+    return Emitter(source, uses, partial(model.levels_db, power, frequencies, points, obstacles=around), source.runs)
 
 
 def _overall(scope: Scope, source: Equipment | OutdoorSource) -> Value:
-    overall = float(energy_sum_db(source.power_level_db))
+    overall = overall_db(source.power_level_db)
     return scope.add("power", overall, "dB", DECIMALS, methods=["site_sum"], uses=source.inputs("power_level_db"))
 
 
@@ -51,9 +42,9 @@ def _room(prediction: Prediction, plant: PlantNoise, room: Room) -> tuple[FloatA
     uses: list[Source] = [*room.inputs("inner_area_m2", "absorption")]
     for item in room.equipment:
         uses += [_overall(scope.at("equipment").at(item), item), item.input("count")]
-    power = energy_sum_db([_power(item) for item in sorted(room.equipment, key=lambda item: item.id)], axis=0)
-    inside = model.room_level_db(power, room.inner_area_m2 * np.array(room.absorption))
-    level = scope.add("inside", float(energy_sum_db(inside)), "dB", DECIMALS, methods=["room_noise"], uses=uses)
+    equipment = [repeated_db(it.power_level_db, it.count) for it in sorted(room.equipment, key=lambda it: it.id)]
+    inside = model.room_level_db(equipment, room.inner_area_m2, room.absorption)
+    level = scope.add("inside", overall_db(inside), "dB", DECIMALS, methods=["room_noise"], uses=uses)
 
     points, powers, radiated = [], [], list[Source]([Input("site.boundary")])
     for surface in sorted(room.surfaces, key=lambda surface: surface.id):
@@ -61,26 +52,22 @@ def _room(prediction: Prediction, plant: PlantNoise, room: Room) -> tuple[FloatA
         area = at.add("area", surface.area_m2, "m²", 0, uses=surface.inputs("wall", "roof", "bottom_m", "top_m"))
         losses = _losses(at, plant.frequencies_hz, surface, area)
         outside = model.wall_power_db(inside, np.array([loss.value for loss in losses]), area.value)
-        overall, uses = float(energy_sum_db(outside)), [level, area, *losses]
+        overall, uses = overall_db(outside), [level, area, *losses]
         radiated.append(at.add("power", overall, "dB", DECIMALS, methods=["room_noise"], uses=uses))
         elements = surface.elements(model.element_size_m(area.value, prediction.to_boundary_m(surface.plan)))
         points.append(elements[:, :3])
-        powers.append(outside + level_db(elements[:, 3:]))
+        powers.append(repeated_db(outside, elements[:, 3:]))
     return np.concatenate(points), np.concatenate(powers), radiated
 
 
 def _losses(scope: Scope, frequencies_hz: Sequence[int], surface: Surface, area: Value) -> list[Value]:
     openings = sorted(surface.openings, key=lambda opening: opening.id)
-    areas = [opening.area_m2 for opening in openings]
-    spectra = [surface.transmission_loss_db, *(opening.transmission_loss_db for opening in openings)]
-    losses = model.composite_loss_db(
-        np.array([area.value - sum(areas), *areas]),
-        np.array([np.broadcast_to(spectrum, len(frequencies_hz)) for spectrum in spectra]),
-    )
+    gaps = [(opening.area_m2, opening.transmission_loss_db) for opening in openings]
+    losses = model.composite_loss_db(area.value, surface.transmission_loss_db, gaps)
     uses: list[Source] = [area, surface.input("transmission_loss_db")]
     uses += [given for opening in openings for given in opening.inputs("area_m2", "transmission_loss_db")]
     add = scope.at("transmission_loss").add
     return [
         add(str(hz), loss, "dB", DECIMALS, name=Text.of(f"{hz} Hz"), methods=["room_noise"], uses=uses)
-        for hz, loss in zip(frequencies_hz, losses, strict=True)
+        for hz, loss in zip(frequencies_hz, np.broadcast_to(losses, len(frequencies_hz)), strict=True)
     ]

@@ -26,10 +26,10 @@ from generator.project.fields import Coordinate, Id, Typed, between
 from generator.project.parts import Point
 from models.acoustics.construction import DAY_HOURS
 from models.acoustics.obstacles import Obstacle
+from models.acoustics.road_noise import MICROPHONE_M
 from models.geometry.grid import Position
 
 ListeningHeight = Annotated[float, between(0.5, 100), Typed]
-LISTENING_M = 1.2
 
 
 class NoiseDwelling(Dwelling):
@@ -92,7 +92,7 @@ class ConstructionNoise(Works):
 
     stages: Annotated[list[NoiseStage], Field(min_length=1)]
     hoardings: list[Hoarding] = Field(default_factory=list)
-    height_m: ListeningHeight = LISTENING_M
+    height_m: ListeningHeight = MICROPHONE_M
     """The height of the prediction. A receptor of the project keeps its own."""
     receptors: list[NoiseDwelling] = Field(default_factory=list)
 
@@ -133,7 +133,7 @@ class PlantNoise(SiteActivity):
     barriers: list[Barrier] = Field(default_factory=list)
     """Noise barriers. The project's `buildings` screen as well."""
     limits: NoiseLimits | None = None
-    height_m: ListeningHeight = LISTENING_M
+    height_m: ListeningHeight = MICROPHONE_M
     """The height of the prediction. A receptor of the project keeps its own."""
     receptors: list[PlantDwelling] = Field(default_factory=list)
 
@@ -143,7 +143,7 @@ class PlantNoise(SiteActivity):
 
     def positions(self) -> Iterable[tuple[Input, Position]]:
         corners = [(s.input(), corner) for room in self.rooms for s in room.surfaces for corner in s.corners]
-        return corners + [(source.input(), source.position) for source in self.outdoor_sources]
+        return [*corners, *super().positions()]
 
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from super().faults(context)

@@ -1,26 +1,16 @@
 """`vibration.construction` and `vibration.plant` in the project file."""
 
-from collections.abc import Iterable
 from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from generator.chapters.on_site.schema import (
-    DayOrNight,
-    Decibels,
-    Dwelling,
-    FactoryLimits,
-    Machine,
-    SiteActivity,
-    Stage,
-    Works,
-)
-from generator.project.block import Block, Input
+from generator.chapters.on_site.schema import Decibels, Dwelling, FactoryLimits, Machine, SiteActivity, Stage, Works
+from generator.project.block import Block
 from generator.project.fields import Typed, between
-from models.geometry.grid import Position
+from models.acoustics.areas import Band
 from models.vibration.machines import USUAL_SPREADING
 
-BANDS: tuple[DayOrNight, ...] = ("day", "night")
+BANDS: tuple[Band, ...] = ("day", "night")
 
 
 class Ground(Block):
@@ -50,7 +40,7 @@ class ConstructionVibration(Works):
 
 
 class VibratingPlant(VibrationSource):
-    runs: Annotated[list[DayOrNight], Field(min_length=1)] = Field(default=list(BANDS))
+    runs: Annotated[list[Band], Field(min_length=1)] = Field(default=list(BANDS))
     """The time bands in which it runs. Left out, both."""
 
 
@@ -68,6 +58,3 @@ class PlantVibration(SiteActivity):
     ground: Ground
     limits: VibrationLimits | None = None
     receptors: list[Dwelling] = Field(default_factory=list)
-
-    def positions(self) -> Iterable[tuple[Input, Position]]:
-        return [(source.input(), source.position) for source in self.sources]
