@@ -48,12 +48,16 @@ class BoundaryLevels:
     peak: Peak
     shares_db: list[float]
     outside: Peak | None
+    named_db: list[float]
 
 
-def on_boundary(sources: Sequence[Levels], height_m: float, boundary: Boundary, *, is_screened: bool) -> BoundaryLevels:
-    """Searches a site's boundary (敷地境界)."""
+def on_boundary(
+    sources: Sequence[Levels], height_m: float, boundary: Boundary, named: Sequence[Position], *, is_screened: bool
+) -> BoundaryLevels:
+    """Searches a site's boundary (敷地境界). `named` are further places on it, whose levels are `named_db`."""
     surface = partial(total_db, sources, height_m)
     peak = boundary.highest(surface)
     shares = [level_at_db([[source]], height_m, (peak.east_m, peak.north_m)) for source in sources]
     outside = max(peak, boundary.highest_behind(surface), key=lambda it: it.value) if is_screened else None
-    return BoundaryLevels(peak, shares, outside)
+    named_db = [level_at_db([sources], height_m, boundary.nearest(position)) for position in named]
+    return BoundaryLevels(peak, shares, outside, named_db)

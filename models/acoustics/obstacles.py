@@ -40,8 +40,7 @@ Correction = Callable[[Detours, Obstacle], FloatArray]  # in dB, indexed [ray, b
 
 def distances_m(sources: FloatArray, receivers: FloatArray) -> FloatArray:
     """Between rows of coordinates, indexed [source, receiver]."""
-    squares = sum(np.subtract.outer(start, end) ** 2 for start, end in zip(sources.T, receivers.T, strict=True))
-    return np.maximum(np.sqrt(squares), NEAREST_M)
+    return np.maximum(_length(*map(np.subtract.outer, sources.T, receivers.T)), NEAREST_M)
 
 
 def screening_db(

@@ -153,9 +153,7 @@ def day_and_night(road: Road, traffic: frames.Frame, offset_m: float, height_m: 
         raise ValueError(f"flow is {road.flow}, and must be {' or '.join(SPEEDS_KM_H)}.")
     require("speed_km_h", road.speed_km_h, *SPEEDS_KM_H[road.flow])
     require("the number of lanes", len(road.lane_offsets_m), 1)
-    require(
-        "an offset or a height of the road", np.append(road.barriers, [*road.lane_offsets_m, road.surface_height_m])
-    )
+    require("a place in the cross-section", np.append(road.barriers, [*road.lane_offsets_m, road.surface_height_m]))
     require("height_m", height_m, *HEIGHTS_M)
     beyond_m = max(offset_m - max(road.lane_offsets_m), min(road.lane_offsets_m) - offset_m)
     require("the distance of offset_m beyond the outermost lane", beyond_m, NEAREST_M, DISTANCES_M[1])

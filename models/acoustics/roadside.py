@@ -35,11 +35,8 @@ def shared_among(lanes: int, table: frames.Frame) -> Traffic:
 
 def traffic_by_case(present: FloatArray, growth: float, project: FloatArray) -> dict[Case, Traffic]:
     """The future is the present general traffic times its growth (伸び率), without and with the project's vehicles."""
-    return {
-        "present": on_lanes(present),
-        "without_project": on_lanes(present * growth),
-        "with_project": on_lanes(present * growth + project),
-    }
+    grown = present * growth
+    return {"present": on_lanes(present), "without_project": on_lanes(grown), "with_project": on_lanes(grown + project)}
 
 
 def fewest_hours(factor: str, band: Sequence[int]) -> int:
@@ -67,7 +64,7 @@ class RoadsideLevel:
     not finite if the traffic is too light to give one.
 
     >>> level = RoadsideLevel({"present": 70, "without_project": 70.5, "with_project": 72}, measured_db=67)
-    >>> level.correction_db, level.corrected_db("with_project"), level.increment_db
+    >>> level.correction_db, level.corrected_db(72), level.increment_db
     (-3, 69, 1.5)
     """
 
@@ -82,11 +79,11 @@ class RoadsideLevel:
     @property
     def increment_db(self) -> float:
         """What the project's vehicles add to the future level."""
-        return self.corrected_db("with_project") - self.corrected_db("without_project")
+        return self.calculated_db["with_project"] - self.calculated_db["without_project"]
 
-    def corrected_db(self, case: Case) -> float:
-        """L of a future case."""
-        return self.calculated_db[case] + self.correction_db
+    def corrected_db(self, future_db: float) -> float:
+        """L for a calculated Lf. The one correction serves every place of the cross-section."""
+        return future_db + self.correction_db
 
 
 def highest(levels: Mapping[Period, RoadsideLevel]) -> tuple[Period | None, dict[Period, float]]:
@@ -94,7 +91,7 @@ def highest(levels: Mapping[Period, RoadsideLevel]) -> tuple[Period | None, dict
 
     There is none if no period has a level, or if one that was measured has none: it might be the highest.
     """
-    totals = {period: level.corrected_db("with_project") for period, level in levels.items()}
+    totals = {period: level.corrected_db(level.calculated_db["with_project"]) for period, level in levels.items()}
     known = {period: total for period, total in totals.items() if math.isfinite(total)}
     if any(level.measured_db is not None and period not in known for period, level in levels.items()):
         return None, known

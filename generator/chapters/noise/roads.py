@@ -8,7 +8,6 @@ from generator.chapters.roadside.survey import Factor
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.acoustics import road_noise
-from models.acoustics.areas import Band
 from models.acoustics.road_noise import POWER
 from models.acoustics.roadside import Case
 from models.traffic.counts import MOTOR_VEHICLES, Vehicle
@@ -33,9 +32,6 @@ class NoiseBeside(Roadside):
             self.check_range("road_noise", "height", height_m, road_noise.HEIGHTS_M)
         for place in use.places:
             self.check_range("road_noise", "distance", place.from_boundary_m, road_noise.DISTANCES_M)
-
-    def periods(self, band: Band) -> list[Period]:
-        return [Period(band, self.bands[band])]
 
     def level_db(self, case: Case, period: Period, receiver: Receiver) -> float:
         model = replace(self.model, barriers=[(it.offset_m, it.height_m) for it in self._barriers(case, receiver)])

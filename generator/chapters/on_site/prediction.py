@@ -1,15 +1,15 @@
 """Records what a set of sources gives on the site boundary, on a map and at dwellings."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import cached_property, partial
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 import shapely
 
 from generator.chapters.activity import expect
 from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
-from generator.chapters.on_site.schema import Dwelling, SiteActivity
+from generator.chapters.on_site.schema import FACTORY_BANDS, FactoryLimits, SiteActivity
 from generator.project.block import Entry, Input
 from generator.project.context import Context
 from generator.project.parts import Point, Receptor
@@ -17,6 +17,7 @@ from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.acoustics.areas import Band
 from models.acoustics.field import BoundaryLevels, Levels, level_at_db, on_boundary, total_db, with_present_db
+from models.common.provenance import Standing
 from models.common.text import Text
 from models.evaluation.limits import Limit, Verdict
 from models.geometry.boundary import Boundary
@@ -25,6 +26,7 @@ from models.geometry.maximum import Peak
 from models.geometry.outside import centre_of
 
 DECIMALS = 1
+RANGES = "factory_ranges"
 MAP_MARGIN = 0.06  # of the length of the boundary
 
 
@@ -40,11 +42,13 @@ class Emitter:
 
 @dataclass(frozen=True, eq=False)
 class Field:
-    """Sources that run together, in order of id."""
+    """Sources that run together, in order of id. Noise may be screened, by fences and by buildings."""
 
     emitters: Sequence[Emitter]
     methods: Sequence[str]
     shared: Sequence[Source]
+    fences: Sequence[Sequence[Position]] = ()
+    is_screened: bool = False
 
     @property
     def uses(self) -> list[Source]:
@@ -66,87 +70,97 @@ class Case:
     is_stage: bool = False
 
 
-@dataclass(frozen=True)
 class Prediction:
-    """`factor` is noise or vibration. Noise has a height, and may have fences and other obstacles."""
+    """`factor` is noise or vibration. Noise has a height."""
 
-    context: Context
-    section: Scope
-    activity: SiteActivity
-    factor: str
-    height_m: float = 0.0
-    fences: Sequence[Sequence[Position]] = ()
-    is_screened: bool = False
-
-    @cached_property
-    def corners(self) -> list[Position]:
-        assert self.context.project.site
-        return self.context.project.site.boundary
-
-    @cached_property
-    def boundary(self) -> Boundary:
-        return Boundary(self.corners, self.fences)
-
-    @cached_property
-    def dwellings(self) -> list[tuple[Dwelling, Point]]:
-        return [(dwelling, dwelling.place(self.context.project.receptors)) for dwelling in self.activity.receptors]
+    def __init__(self, context: Context, section: Scope, activity: SiteActivity, factor: str) -> None:
+        assert context.project.site
+        self.context, self.section, self.activity, self.factor = context, section.worded("on_site"), activity, factor
+        self.corners, self.site = context.project.site.boundary, Boundary(context.project.site.boundary).site
+        self.height_m, self._height = getattr(activity, "height_m", 0.0), activity.inputs(*activity.RECEPTOR_HEIGHTS)
+        self._setting = [Input("site.boundary"), *self._height]
+        self.dwellings = [(dwelling, dwelling.place(context.project.receptors)) for dwelling in activity.receptors]
+        has_present = any(dwelling.present_db for dwelling in activity.receptors)
+        expect(section, activity, "levels_source", *(["present_source"] if has_present else []))
 
     def word(self, key: str, **fields: object) -> Text:
         return self.context.words[f"on_site.{key}"].format(**fields)
 
-    def expect_sources(self) -> None:
-        has_present = any(dwelling.present_db for dwelling in self.activity.receptors)
-        expect(self.section, self.activity, "levels_source", *(["present_source"] if has_present else []))
-
     def to_boundary_m(self, geometry: shapely.Geometry) -> float:
-        return float(self.boundary.site.exterior.distance(geometry))
+        return float(self.site.exterior.distance(geometry))
+
+    def stage_case(self, stage: Entry, statistic: str) -> Case:
+        limits = self.context.limits(f"construction_{self.factor}", "boundary")
+        return Case(stage.id, stage.label, self.word(statistic, band=self.word("band.day")), limits, is_stage=True)
+
+    def band_case(self, band: str, statistic: str, limits: FactoryLimits | None = None) -> Case:
+        name = self.word(f"band.{band}")
+        return Case(band, name, self.word(statistic, band=name), [self._limit(limits, band)] if limits else [])
+
+    def by_band(self, limits: FactoryLimits | None, plant: Field) -> dict[str, Field]:
+        """Records the boundary in each band in which anything runs. Bands with the same sources share a field."""
+        running = {band: tuple(it for it in plant.emitters if band in it.runs) for band in FACTORY_BANDS}
+        states = {emitters: replace(plant, emitters=emitters) for emitters in running.values()}
+        fields: dict[str, Field] = {band: states[emitters] for band, emitters in running.items() if emitters}
+        self.on_boundary([(self.band_case(band, f"{self.factor}.by_band", limits), fields[band]) for band in fields])
+        return fields
 
     def on_boundary(self, cases: Sequence[tuple[Case, Field]]) -> None:
         """Cases that share a field are worked out once, and have one map: the day's, if that is among them."""
-        search = partial(on_boundary, height_m=self.height_m, boundary=self.boundary, is_screened=self.is_screened)
-        found = {field: search(field.sources) for field in dict.fromkeys(field for _, field in cases)}
+        found = {field: self._search(field) for field in dict.fromkeys(field for _, field in cases)}
         for case, field in cases:
             self._record(case, field, found[field])
         for field, there in found.items():
-            alike = [case for case, its in cases if its is field]
-            self._map(field, alike, there.peak)
+            self._map(field, [case for case, its in cases if its is field], there.peak)
 
-    def at_dwellings(
-        self,
-        case: Case,
-        fields: Sequence[Field],
-        limits: Callable[[Dwelling], list[Limit] | None],
-        *,
-        needs_present: bool,
-    ) -> None:
-        """Each takes the highest of the fields. `limits` gives None where no comparison is called for."""
+    def at_dwellings(self, case: Case, fields: Sequence[Field]) -> None:
+        """Each takes the highest of the fields. Noise is judged only together with the present level."""
         period: Band = "day" if case.is_stage or case.key == "day" else "night"
         for dwelling, place in self.dwellings:
             scope = self.section.at("receptors").at(case.key, case.name).at(place)
             value = self._contribution(scope, place, fields)
-            present = dwelling.present_db.get(period)
-            if present is not None:
+            if (present := dwelling.present_db.get(period)) is not None:
                 value = _total(scope, value, present, dwelling.input("present_db", period))
-            if (applying := limits(dwelling)) is None:
+            if (limits := dwelling.limits(self.context, period)) is None:
                 continue
-            is_alone = present is None and not needs_present
+            is_alone = present is None and self.factor == "vibration"
             statistic = self.word("alone", statistic=case.statistic) if is_alone else case.statistic
             subject = self.word(f"{self.factor}.dwellings")
-            question = Question(subject, statistic, self._place(case, place.label), "dB", applying)
-            if not applying:
+            question = Question(subject, statistic, self._place(case, place.label), "dB", limits)
+            if not limits:
                 scope.cannot_compare("total", question, "on_site_no_area")
-            elif present is None and needs_present:
+            elif present is None and not is_alone:
                 scope.cannot_compare("total", question, "on_site_no_present")
             else:
                 scope.compare(value, question, background=present)
 
-    @property
-    def _height(self) -> list[Input]:
-        return self.activity.inputs("height_m") if self.height_m else []
+    def _limit(self, limits: FactoryLimits, band: str) -> Limit:
+        figure, name = limits.bands[band].limit_db, self.word(f"band.{band}")
+        if limits.zone:
+            self.section.cite(RANGES)
+            row = {"factor": self.factor, "zone": f"zone_{limits.zone}", "band": band}
+            low, high = (self.context.tables[RANGES].number(end, **row) for end in ("lowest_db", "highest_db"))
+            if not low <= figure <= high:
+                level, code = (Level.WARNING, "on_site_looser") if figure > high else (Level.NOTE, "on_site_stricter")
+                key = limits.input(band, "limit_db").path
+                self.section.find(level, code, key=key, figure=figure, zone=limits.zone, low=low, high=high)
+        limit = Limit(
+            id="regulation",
+            subject=f"factory_{self.factor}",
+            statistic=band,
+            name=limits.name or self.word("regulation"),
+            figure=str(figure),
+            unit="dB",
+            wording=self.word("in_zone" if limits.zone else "in_band", zone=limits.zone, band=name, figure=figure),
+            source=limits.source,
+            standing=Standing.SUPPLIED,
+            judged_decimals=0,
+        )
+        return self.context.as_judged(limit)
 
-    @property
-    def _setting(self) -> list[Input]:
-        return [Input("site.boundary"), *self._height]
+    def _search(self, field: Field) -> BoundaryLevels:
+        boundary, named = Boundary(self.corners, field.fences), [it.position for it in self.activity.boundary_points]
+        return on_boundary(field.sources, self.height_m, boundary, named, is_screened=field.is_screened)
 
     def _record(self, case: Case, field: Field, found: BoundaryLevels) -> None:
         scope = self.section.at("boundary").at(case.key, case.name)
@@ -155,8 +169,7 @@ class Prediction:
         for emitter, share in zip(field.emitters, found.shares_db, strict=True):
             of_source, uses = scope.at("max").at("sources").at(emitter.entry), [*position, *emitter.uses, *field.shared]
             of_source.add("level", share, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
-        for point in self.activity.boundary_points:
-            level = level_at_db([field.sources], self.height_m, self.boundary.nearest(point.position))
+        for point, level in zip(self.activity.boundary_points, found.named_db, strict=True):
             uses = [*point.inputs("east_m", "north_m"), *self._setting, *field.uses]
             value = scope.at(point).add("level", level, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
             self._judge(scope, case, value, point.label)
@@ -199,7 +212,7 @@ class Prediction:
 
     def _map(self, field: Field, cases: Sequence[Case], peak: Peak) -> None:
         area, first = self.activity.map, next((case for case in cases if case.key == "day"), cases[0])
-        reach = self.boundary.site.buffer(MAP_MARGIN * self.boundary.site.length).bounds
+        reach = self.site.buffer(MAP_MARGIN * self.site.length).bounds
         grid = area.grid(self.corners, [reach[:2], reach[2:]])
         if not grid.holds(peak.east_m, peak.north_m):
             self.section.find(Level.WARNING, "maximum_off_map", key=area.input("half_width_m").path)

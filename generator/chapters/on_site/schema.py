@@ -1,7 +1,7 @@
 """The parts of the project file that the sections on construction and plant share, for noise and vibration alike."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Annotated, ClassVar
+from typing import Annotated, Literal
 
 import shapely
 from pydantic import Field
@@ -15,10 +15,14 @@ from generator.project.hours import Hour
 from generator.project.parts import Activity, Point
 from models.acoustics.areas import Band
 from models.common.units import HOURS_IN_DAY
+from models.evaluation.limits import Limit
 from models.geometry.grid import Position
+from models.vibration.road_vibration import THRESHOLD
 from models.weather.time_bands import clock_hours
 
 Decibels = Annotated[float, between(0, 200), Typed]
+FactoryBand = Literal["morning", "day", "evening", "night"]
+FACTORY_BANDS: tuple[FactoryBand, ...] = ("morning", "day", "evening", "night")  # vibration has day and night alone
 NEAR_BOUNDARY_M = 1.0
 KEPT_IDS = ("outside",)  # it stands beside the boundary points in the ids of results
 
@@ -37,6 +41,10 @@ class Dwelling(Entry):
     """Metres north of the project's origin."""
     present_db: dict[Band, Decibels] = Field(default_factory=dict)
     """The level without the project: LAeq for noise, L10 for vibration."""
+
+    def limits(self, context: Context, band: Band) -> list[Limit] | None:
+        """What its level is compared with, or None if no comparison is called for. Here, that of vibration."""
+        return context.limits(*THRESHOLD)
 
     def place(self, receptors: Sequence[Point]) -> Point:
         """Whatever holds its position, under the name that the report gives it."""
@@ -101,12 +109,6 @@ class SiteActivity(Activity):
                 yield Fault(point.input("id"), "is kept for the ids of results. Choose another.")
 
 
-class Stage(Entry):
-    """The machines that run together at one time in the works."""
-
-    sources: Sequence[Machine]
-
-
 class Works(SiteActivity):
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from super().faults(context)
@@ -129,8 +131,6 @@ class BandLimit(Block):
 class FactoryLimits(Block):
     """The limits at the boundary of a factory (特定工場等の規制基準), which the prefecture or the city sets."""
 
-    BANDS: ClassVar[tuple[str, ...]]
-
     zone: int | None = None
     name: Prose | None = None
     """What to call limits that are not the Act's own, such as 自主規制値 or 規制基準（準用）."""
@@ -141,7 +141,7 @@ class FactoryLimits(Block):
 
     @property
     def bands(self) -> dict[str, BandLimit]:
-        return {band: getattr(self, band) for band in self.BANDS}
+        return {band: getattr(self, band) for band in FACTORY_BANDS if hasattr(self, band)}
 
     def faults(self, context: Context) -> Iterator[Fault]:
         if not self.name:

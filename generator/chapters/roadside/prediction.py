@@ -12,7 +12,7 @@ from generator.chapters.decibels import with_tenths, working_decimals
 from generator.chapters.maps import stored
 from generator.chapters.noise.schema import NoisyRoad
 from generator.chapters.roadside.schema import Measured
-from generator.chapters.roadside.survey import TERMS, Classed, Factor
+from generator.chapters.roadside.survey import TERMS, Classed, Factor, hour_key
 from generator.chapters.vibration.schema import VibrationRoad
 from generator.project.block import Block
 from generator.project.road_traffic import EDGES, by_lane
@@ -26,6 +26,7 @@ from models.geometry.compass import POINTS, sector_of
 from models.traffic.counts import MOTOR_VEHICLES
 
 DECAY_M = np.concatenate([np.arange(0.0, 20, 2), np.arange(20.0, 101, 5)])
+FUTURE: tuple[Case, ...] = ("without_project", "with_project")
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,9 @@ class Period:
 class Roadside(ABC):
     """Records the results under `roads.<road>`. A chapter supplies its model."""
 
+    BY_HOUR = False
+    """Whether a band is predicted in each hour in which the project's vehicles run, or as a whole."""
+
     def __init__(self, factor: Factor, section: Scope, use: NoisyRoad | VibrationRoad) -> None:
         self.factor, self.context, self.use, self.words = factor, factor.context, use, factor.context.words
         self.road = road_of(self.context, use.id)
@@ -63,16 +67,17 @@ class Roadside(ABC):
         self.traffic_uses = self._record_traffic()
 
     @abstractmethod
-    def periods(self, band: Band) -> list[Period]:
-        """The band is judged by the highest level among these."""
-
-    @abstractmethod
     def level_db(self, case: Case, period: Period, receiver: Receiver) -> float:
         """Not finite if the traffic is too light to give a level."""
 
     @abstractmethod
     def origin(self, case: Case, receiver: Receiver) -> tuple[list[str], list[Source]]:
         """The methods and the inputs of a level, but for its traffic and its receiver."""
+
+    def periods(self, band: Band) -> list[Period]:
+        """The band is judged by the highest level among these."""
+        hours = [Period(hour_key(hour), (hour,)) for hour in self.bands[band] if self.project.total((hour,))]
+        return hours if self.BY_HOUR else [Period(band, self.bands[band])]
 
     def check_range(self, method: str, what: str, figure: float, valid: tuple[float, float]) -> None:
         if not valid[0] <= figure <= valid[1]:
@@ -93,11 +98,11 @@ class Roadside(ABC):
                 elif worst is None:
                     at.cannot_compare("total", question, "roadside_light_traffic")
                 else:
-                    choice = self._record_choice(at, worst, known, receiver) if len(worst.hours) == 1 else []
+                    choice = self._record_choice(at, worst, known, receiver) if self.BY_HOUR else []
                     total, without_db = self._record_levels(at, worst, levels[worst], receiver, choice)
                     at.compare(total, question, without_db)
                     if receiver.key in EDGES.values():
-                        self._record_decay(at, worst, receiver, total)
+                        self._record_decay(at, worst, receiver, levels[worst], total)
 
     def _on_boundary(self, side: Side, area: Classed, block: Block) -> Receiver:
         """At the height that the block gives, or on the ground if it has none."""
@@ -151,10 +156,10 @@ class Roadside(ABC):
         return self.factor.measured(self.scope, self.use.measured.point, period.key) if self.use.measured else None
 
     def _predict(self, period: Period, receiver: Receiver) -> RoadsideLevel:
-        calculated = {case: self.level_db(case, period, receiver) for case in self.traffic if case != "present"}
+        calculated = {case: self.level_db(case, period, receiver) for case in FUTURE}
         if self.use.measured and (surveyed := self._measured(period)):
-            present = self.level_db("present", period, self._survey_point(self.use.measured))
-            return RoadsideLevel({"present": present, **calculated}, surveyed.value)
+            calculated["present"] = self.level_db("present", period, self._survey_point(self.use.measured))
+            return RoadsideLevel(calculated, surveyed.value)
         return RoadsideLevel(calculated)
 
     def _sources(self, case: Case, receiver: Receiver) -> list[Source]:
@@ -187,7 +192,7 @@ class Roadside(ABC):
             if correction is None:
                 return calculated(key, case, receiver)
             terms = {"L": calculated(f"calculated_{case}", case, receiver), "C": correction}
-            return add(key, level.corrected_db(case), formula="L + C", terms=terms)
+            return add(key, level.corrected_db(level.calculated_db[case]), formula="L + C", terms=terms)
 
         def difference(key: str, level_db: float, a: Value, b: Value, *methods: str) -> Value:
             return scope.add(key, level_db, "dB", 1, methods=methods, formula="A - B", terms={"A": a, "B": b})
@@ -206,9 +211,9 @@ class Roadside(ABC):
         difference("increment", level.increment_db, total, without)
         return total, without.value
 
-    def _record_decay(self, scope: Scope, period: Period, edge: Receiver, total: Value) -> None:
+    def _record_decay(self, scope: Scope, period: Period, edge: Receiver, level: RoadsideLevel, total: Value) -> None:
         line = [_moved(edge, metres) for metres in DECAY_M]
-        levels = np.array([self._predict(period, receiver).corrected_db("with_project") for receiver in line])
+        levels = np.array([level.corrected_db(self.level_db("with_project", period, receiver)) for receiver in line])
         content = {"distance_m": DECAY_M.tolist(), "level_db": stored(levels)}
         scope.cite(*self.origin("with_project", line[-1])[0])
         scope.dataset("decay", content, [total, *self._sources("with_project", line[-1])], self.words["roads.decay"])

@@ -70,9 +70,9 @@ def record_point(factor: Factor, section: Scope, survey: Survey, point: SurveyPo
             for hour, level in sorted(readings.items())
         }
         for band, hours in factor.bands.items():
-            known = [hourly[hour] for hour in hours if hour in hourly]
-            if len(known) >= fewest_hours(factor.key, hours):
-                _add_band(factor, at, band, statistic, known)
+            measured = [hourly[hour] for hour in hours if hour in hourly]
+            if len(measured) >= fewest_hours(factor.key, hours):
+                _add_band(factor, at, band, statistic, measured)
     for band, hours in factor.bands.items():
         known = [hour for hour in hours if hour in levels[factor.statistic]]
         if 0 < len(known) < len(hours):

@@ -1,12 +1,11 @@
 """Road traffic vibration in each hour in which the project's vehicles run."""
 
 from generator.chapters.roadside.prediction import Period, Receiver, Roadside
-from generator.chapters.roadside.survey import Factor, hour_key
+from generator.chapters.roadside.survey import Factor
 from generator.chapters.vibration.schema import VibrationRoad
 from generator.project.roads import SIDES, Lane
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
-from models.acoustics.areas import Band
 from models.acoustics.roadside import Case
 from models.vibration import road_vibration
 
@@ -14,6 +13,7 @@ METHOD, REFERENCE = "road_vibration", "road_vibration_reference"
 
 
 class VibrationBeside(Roadside):
+    BY_HOUR = True
     use: VibrationRoad
 
     def __init__(self, factor: Factor, section: Scope, use: VibrationRoad) -> None:
@@ -26,9 +26,6 @@ class VibrationBeside(Roadside):
         uses = [*self.traffic_uses["present"], *self.traffic_uses["with_project"], road.input("speed_km_h")]
         self.scope.dataset("equivalent_flow", {str(case): flows for case, flows in self.flows.items()}, uses)
         self._check_ranges()
-
-    def periods(self, band: Band) -> list[Period]:
-        return [Period(hour_key(hour), (hour,)) for hour in self.bands[band] if self.project.total((hour,))]
 
     def level_db(self, case: Case, period: Period, receiver: Receiver) -> float:
         from_lane_m = abs(receiver.offset_m - self._outermost(receiver).offset_m)

@@ -114,7 +114,8 @@ def test_two_machines_on_the_boundary_of_a_square():
     """L = LW − 8 − 20 log r, for machines 10 m and 20 m inside one side."""
     sources = [partial(construction.levels_db, np.array([100.0]), np.array([[east, 0, 1.2]])) for east in (40, 30)]
     square = Boundary([(-50, -50), (50, -50), (50, 50), (-50, 50)])
-    found = field.on_boundary(sources, 1.2, square, is_screened=False)
+    found = field.on_boundary(sources, 1.2, square, [(50.3, 0)], is_screened=False)
     assert (found.peak.east_m, found.peak.value) == pytest.approx((50, 72 + 10 * math.log10(1.25)))
+    assert found.named_db == pytest.approx([found.peak.value])
     assert found.shares_db == pytest.approx([72, 72 - 20 * math.log10(2)])
     assert field.level_at_db([sources[1:], sources[:1]], 1.2, (50, 0)) == pytest.approx(72)

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Annotated, Literal
+from typing import Annotated
 
 import numpy as np
 import shapely
 from pydantic import Field
 
-from generator.chapters.on_site.schema import Decibels, Machine
+from generator.chapters.on_site.schema import FACTORY_BANDS, Decibels, FactoryBand, Machine
 from generator.project.block import Entry, Fault
 from generator.project.context import Context
 from generator.project.fields import Coordinate, Count, Positive, Typed, between
@@ -19,8 +19,6 @@ from models.acoustics.plant import outdoors, roof_elements, wall_elements
 from models.common.arrays import FloatArray
 from models.geometry.grid import Position
 
-Band = Literal["morning", "day", "evening", "night"]
-BANDS: tuple[Band, ...] = ("morning", "day", "evening", "night")
 ON_WALL_M = 1.0  # a source this far inside a building is taken to be on its wall
 
 
@@ -30,7 +28,7 @@ Absorption = Annotated[float, between(0.001, 1), Typed]
 Powers = Annotated[list[Decibels], one_or_more(float)]
 Losses = Annotated[list[Loss], one_or_more(float)]
 Absorptions = Annotated[list[Absorption], one_or_more(float)]
-Runs = Annotated[list[Band], Field(min_length=1)]
+Runs = Annotated[list[FactoryBand], Field(min_length=1)]
 
 
 def buildings(context: Context) -> list[Obstacle]:
@@ -48,7 +46,7 @@ class OutdoorSource(Machine):
     """Height above the ground, also for one on a roof."""
     power_level_db: Powers
     """The A-weighted sound power level of one, in each band."""
-    runs: Runs = Field(default=list(BANDS))
+    runs: Runs = Field(default=list(FACTORY_BANDS))
     """The time bands in which it runs. Left out, all."""
 
     def faults(self, context: Context) -> Iterator[Fault]:
@@ -122,7 +120,7 @@ class Room(Entry):
     absorption: Absorptions
     """Their mean absorption coefficient in each band, or one figure for all."""
     surfaces: Annotated[list[Surface], Field(min_length=1)]
-    runs: Runs = Field(default=list(BANDS))
+    runs: Runs = Field(default=list(FACTORY_BANDS))
     """The time bands in which its equipment runs. Left out, all."""
 
     def faults(self, context: Context) -> Iterator[Fault]:

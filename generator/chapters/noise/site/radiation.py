@@ -6,7 +6,6 @@ from functools import partial
 import numpy as np
 
 from generator.chapters.noise.site.equipment import Equipment, OutdoorSource, Room, Surface, buildings
-from generator.chapters.noise.site.schema import PlantNoise
 from generator.chapters.on_site.prediction import DECIMALS, Emitter, Prediction
 from generator.project.block import Input
 from generator.results.recorder import Scope, Source
@@ -18,17 +17,16 @@ from models.common.arrays import FloatArray
 from models.common.text import Text
 
 
-def emitter_of(
-    prediction: Prediction, plant: PlantNoise, source: Room | OutdoorSource, around: list[Obstacle]
-) -> Emitter:
+def emitter_of(prediction: Prediction, source: Room | OutdoorSource, hz: list[int], around: list[Obstacle]) -> Emitter:
+    """`hz` are the centres of the bands, and `around` is whatever may screen the source."""
     if isinstance(source, Room):
-        points, power, uses = _room(prediction, plant, source)
+        points, power, uses = _room(prediction, source, hz)
     else:
         power = repeated_db([source.power_level_db], source.count)
         points = np.array([[*source.position, source.height_m]])
         overall = _overall(prediction.section.at("outdoor_sources").at(source), source)
         uses = [overall, *source.inputs("count", "east_m", "north_m", "height_m")]
-    points, frequencies = model.outdoors(points, buildings(prediction.context)), np.array(plant.frequencies_hz)
+    points, frequencies = model.outdoors(points, buildings(prediction.context)), np.array(hz)
     return Emitter(source, uses, partial(model.levels_db, power, frequencies, points, obstacles=around), source.runs)
 
 
@@ -37,7 +35,7 @@ def _overall(scope: Scope, source: Equipment | OutdoorSource) -> Value:
     return scope.add("power", overall, "dB", DECIMALS, methods=["site_sum"], uses=source.inputs("power_level_db"))
 
 
-def _room(prediction: Prediction, plant: PlantNoise, room: Room) -> tuple[FloatArray, FloatArray, list[Source]]:
+def _room(prediction: Prediction, room: Room, hz: list[int]) -> tuple[FloatArray, FloatArray, list[Source]]:
     scope = prediction.section.at("rooms").at(room)
     uses: list[Source] = [*room.inputs("inner_area_m2", "absorption")]
     for item in room.equipment:
@@ -50,7 +48,7 @@ def _room(prediction: Prediction, plant: PlantNoise, room: Room) -> tuple[FloatA
     for surface in sorted(room.surfaces, key=lambda surface: surface.id):
         at = scope.at("surfaces").at(surface)
         area = at.add("area", surface.area_m2, "m²", 0, uses=surface.inputs("wall", "roof", "bottom_m", "top_m"))
-        losses = _losses(at, plant.frequencies_hz, surface, area)
+        losses = _losses(at, hz, surface, area)
         outside = model.wall_power_db(inside, np.array([loss.value for loss in losses]), area.value)
         overall, uses = overall_db(outside), [level, area, *losses]
         radiated.append(at.add("power", overall, "dB", DECIMALS, methods=["room_noise"], uses=uses))

@@ -1,32 +1,25 @@
 """`noise.construction` and `noise.plant` in the project file."""
 
 from collections.abc import Iterable, Iterator
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 import numpy as np
 import shapely
 from pydantic import Field
 
 from generator.chapters.noise.areas import Area
-from generator.chapters.noise.site.equipment import BANDS, Height, Loss, OutdoorSource, Room, buildings, is_indoors
-from generator.chapters.on_site.schema import (
-    BandLimit,
-    Decibels,
-    Dwelling,
-    FactoryLimits,
-    Machine,
-    SiteActivity,
-    Stage,
-    Works,
-)
+from generator.chapters.noise.site.equipment import Height, Loss, OutdoorSource, Room, buildings, is_indoors
+from generator.chapters.on_site.schema import BandLimit, Decibels, Dwelling, FactoryLimits, Machine, SiteActivity, Works
 from generator.errors import suggest
 from generator.project.block import Entry, Fault, Input
 from generator.project.context import Context
 from generator.project.fields import Coordinate, Id, Typed, between
 from generator.project.parts import Point
+from models.acoustics.areas import Band
 from models.acoustics.construction import DAY_HOURS
 from models.acoustics.obstacles import Obstacle
 from models.acoustics.road_noise import MICROPHONE_M
+from models.evaluation.limits import Limit
 from models.geometry.grid import Position
 
 ListeningHeight = Annotated[float, between(0.5, 100), Typed]
@@ -35,6 +28,11 @@ ListeningHeight = Annotated[float, between(0.5, 100), Typed]
 class NoiseDwelling(Dwelling):
     area: Area | None = None
     """Its class under the environmental standards."""
+
+    def limits(self, context: Context, band: Band) -> list[Limit] | None:
+        if self.area:
+            return None if self.area.type == "none" else self.area.standards(context, band)
+        return [] if self.present_db else None
 
 
 class Barrier(Entry):
@@ -65,7 +63,7 @@ class Hoarding(Barrier):
     stages: list[Id] | None = None
     """The stages in which it stands. Left out, all."""
 
-    def stands_in(self, stage: Stage) -> bool:
+    def stands_in(self, stage: Entry) -> bool:
         return self.stages is None or stage.id in self.stages
 
 
@@ -81,7 +79,9 @@ class NoisyMachine(Machine):
     """How long it runs between 06:00 and 22:00, for LAeq. Left out, throughout."""
 
 
-class NoiseStage(Stage):
+class NoiseStage(Entry):
+    """The machines that run together at one time in the works."""
+
     sources: Annotated[list[NoisyMachine], Field(min_length=1)]
 
 
@@ -106,8 +106,6 @@ class ConstructionNoise(Works):
 
 
 class NoiseLimits(FactoryLimits):
-    BANDS: ClassVar[tuple[str, ...]] = BANDS
-
     zone: Annotated[int, between(1, 4), Typed] | None = None
     """The zone under the Noise Regulation Act (第1種区域 to 第4種区域)."""
     morning: BandLimit

@@ -1,16 +1,14 @@
 """`vibration.construction` and `vibration.plant` in the project file."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 from pydantic import Field
 
-from generator.chapters.on_site.schema import Decibels, Dwelling, FactoryLimits, Machine, SiteActivity, Stage, Works
-from generator.project.block import Block
+from generator.chapters.on_site.schema import Decibels, Dwelling, FactoryLimits, Machine, SiteActivity, Works
+from generator.project.block import Block, Entry
 from generator.project.fields import Typed, between
-from models.acoustics.areas import Band
+from models.acoustics.areas import BANDS, Band
 from models.vibration.machines import USUAL_SPREADING
-
-BANDS: tuple[Band, ...] = ("day", "night")
 
 
 class Ground(Block):
@@ -27,7 +25,9 @@ class VibrationSource(Machine):
     """The distance at which that level holds."""
 
 
-class VibrationStage(Stage):
+class VibrationStage(Entry):
+    """The machines that run together at one time in the works."""
+
     sources: Annotated[list[VibrationSource], Field(min_length=1)]
 
 
@@ -45,8 +45,6 @@ class VibratingPlant(VibrationSource):
 
 
 class VibrationLimits(FactoryLimits):
-    BANDS: ClassVar[tuple[str, ...]] = BANDS
-
     zone: Annotated[int, between(1, 2), Typed] | None = None
     """The zone under the Vibration Regulation Act (第1種区域 or 第2種区域)."""
 
