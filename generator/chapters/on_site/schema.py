@@ -1,7 +1,7 @@
 """The parts of the project file that the sections on construction and plant share, for noise and vibration alike."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Literal
 
 import shapely
 from pydantic import Field
@@ -13,10 +13,16 @@ from generator.project.context import Context
 from generator.project.fields import Coordinate, Count, Prose, Typed, between
 from generator.project.hours import Hour
 from generator.project.parts import Activity, Point
+from models.acoustics.areas import Band
+from models.common.units import HOURS_IN_DAY
+from models.evaluation.limits import Limit
 from models.geometry.grid import Position
+from models.vibration.road_vibration import THRESHOLD
+from models.weather.time_bands import clock_hours
 
 Decibels = Annotated[float, between(0, 200), Typed]
-DayOrNight = Literal["day", "night"]
+FactoryBand = Literal["morning", "day", "evening", "night"]
+FACTORY_BANDS: tuple[FactoryBand, ...] = ("morning", "day", "evening", "night")  # vibration has day and night alone
 NEAR_BOUNDARY_M = 1.0
 KEPT_IDS = ("outside",)  # it stands beside the boundary points in the ids of results
 
@@ -33,8 +39,12 @@ class Dwelling(Entry):
     """Metres east of the project's origin."""
     north_m: Coordinate | None = None
     """Metres north of the project's origin."""
-    present_db: dict[DayOrNight, Decibels] = Field(default_factory=dict)
+    present_db: dict[Band, Decibels] = Field(default_factory=dict)
     """The level without the project: LAeq for noise, L10 for vibration."""
+
+    def limits(self, context: Context, band: Band) -> list[Limit] | None:
+        """What its level is compared with, or None if no comparison is called for. Here, that of vibration."""
+        return context.limits(*THRESHOLD)
 
     def place(self, receptors: Sequence[Point]) -> Point:
         """Whatever holds its position, under the name that the report gives it."""
@@ -80,7 +90,7 @@ class SiteActivity(Activity):
 
     def positions(self) -> Iterable[tuple[Input, Position]]:
         """Wherever there is a source."""
-        raise NotImplementedError
+        return [(block.input(), block.position) for block in self.walk() if isinstance(block, Machine)]
 
     def faults(self, context: Context) -> Iterator[Fault]:
         if not context.project.site:
@@ -99,18 +109,7 @@ class SiteActivity(Activity):
                 yield Fault(point.input("id"), "is kept for the ids of results. Choose another.")
 
 
-class Stage(Entry):
-    """The machines that run together at one time in the works."""
-
-    sources: Sequence[Machine]
-
-
 class Works(SiteActivity):
-    stages: Sequence[Stage]
-
-    def positions(self) -> Iterable[tuple[Input, Position]]:
-        return [(source.input(), source.position) for stage in self.stages for source in stage.sources]
-
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from super().faults(context)
         for receptor in self.receptors:
@@ -126,13 +125,11 @@ class BandLimit(Block):
     @property
     def clock_hours(self) -> set[int]:
         start, end = self.hours
-        return {(start + hour) % 24 for hour in range((end - start) % 24)}
+        return set() if start == end else set(clock_hours([self.hours]))
 
 
 class FactoryLimits(Block):
     """The limits at the boundary of a factory (特定工場等の規制基準), which the prefecture or the city sets."""
-
-    BANDS: ClassVar[tuple[str, ...]]
 
     zone: int | None = None
     name: Prose | None = None
@@ -144,12 +141,12 @@ class FactoryLimits(Block):
 
     @property
     def bands(self) -> dict[str, BandLimit]:
-        return {band: getattr(self, band) for band in self.BANDS}
+        return {band: getattr(self, band) for band in FACTORY_BANDS if hasattr(self, band)}
 
     def faults(self, context: Context) -> Iterator[Fault]:
         if not self.name:
             yield from self.needs("zone", because="the Act's limits are set by zone, and others need a `name`")
         hours = [hour for band in self.bands.values() for hour in band.clock_hours]
-        if odd := [hour for hour in range(24) if hours.count(hour) != 1]:
+        if odd := [hour for hour in range(HOURS_IN_DAY) if hours.count(hour) != 1]:
             bands = "no band" if odd[0] not in hours else "more than one band"
             yield Fault(self.input(), f"the hour from {odd[0]}:00 is in {bands}. Make the hours cover the day once.")

@@ -1,26 +1,14 @@
 """`vibration.construction` and `vibration.plant` in the project file."""
 
-from collections.abc import Iterable
-from typing import Annotated, ClassVar
+from typing import Annotated
 
 from pydantic import Field
 
-from generator.chapters.on_site.schema import (
-    DayOrNight,
-    Decibels,
-    Dwelling,
-    FactoryLimits,
-    Machine,
-    SiteActivity,
-    Stage,
-    Works,
-)
-from generator.project.block import Block, Input
+from generator.chapters.on_site.schema import Decibels, Dwelling, FactoryLimits, Machine, SiteActivity, Works
+from generator.project.block import Block, Entry
 from generator.project.fields import Typed, between
-from models.geometry.grid import Position
+from models.acoustics.areas import BANDS, Band
 from models.vibration.machines import USUAL_SPREADING
-
-BANDS: tuple[DayOrNight, ...] = ("day", "night")
 
 
 class Ground(Block):
@@ -37,7 +25,9 @@ class VibrationSource(Machine):
     """The distance at which that level holds."""
 
 
-class VibrationStage(Stage):
+class VibrationStage(Entry):
+    """The machines that run together at one time in the works."""
+
     sources: Annotated[list[VibrationSource], Field(min_length=1)]
 
 
@@ -50,13 +40,11 @@ class ConstructionVibration(Works):
 
 
 class VibratingPlant(VibrationSource):
-    runs: Annotated[list[DayOrNight], Field(min_length=1)] = Field(default=list(BANDS))
+    runs: Annotated[list[Band], Field(min_length=1)] = Field(default=list(BANDS))
     """The time bands in which it runs. Left out, both."""
 
 
 class VibrationLimits(FactoryLimits):
-    BANDS: ClassVar[tuple[str, ...]] = BANDS
-
     zone: Annotated[int, between(1, 2), Typed] | None = None
     """The zone under the Vibration Regulation Act (第1種区域 or 第2種区域)."""
 
@@ -68,6 +56,3 @@ class PlantVibration(SiteActivity):
     ground: Ground
     limits: VibrationLimits | None = None
     receptors: list[Dwelling] = Field(default_factory=list)
-
-    def positions(self) -> Iterable[tuple[Input, Position]]:
-        return [(source.input(), source.position) for source in self.sources]
