@@ -2,19 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, replace
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from generator.project.block import Block
 from generator.project.fields import Typed, between
+from generator.results.recorder import Scope
 from generator.results.records import Level
 from models.common.arrays import FloatArray
+from models.common.units import METRES_IN_KM
 from models.geometry.grid import Grid, Position
-from models.geometry.maximum import FARTHEST_M
-
-if TYPE_CHECKING:
-    from generator.results.recorder import Scope
+from models.geometry.maximum import FARTHEST_M, is_out_of_reach
 
 MOST_POINTS = 1001
 STORED_DIGITS = 4
@@ -33,10 +32,9 @@ class MapArea(Block):
         return replace(fitted, half_width_m=self.half_width_m or fitted.half_width_m, points=self.points)
 
 
-def note_if_out_of_reach(scope: "Scope", distance_m: float) -> None:
-    """A maximum at the far end of the search is no maximum."""
-    if distance_m > 0.999 * FARTHEST_M:
-        scope.find(Level.ERROR, "maximum_out_of_reach", reach=FARTHEST_M / 1000)
+def note_if_out_of_reach(scope: Scope, distance_m: float) -> None:
+    if is_out_of_reach(distance_m):
+        scope.find(Level.ERROR, "maximum_out_of_reach", reach=FARTHEST_M / METRES_IN_KM)
 
 
 def stored(values: FloatArray) -> list[Any]:

@@ -25,12 +25,11 @@ class Skyline:
         return cls(tuple(sorted(buildings, key=lambda building: building.id)))
 
     @classmethod
-    def now(cls, context: Context) -> "Skyline":
-        return cls.of(building for building in context.project.buildings if building.stands_now)
-
-    @classmethod
-    def after(cls, context: Context) -> "Skyline":
-        return cls.of(building for building in context.project.buildings if building.stands_after)
+    def by_state(cls, context: Context) -> dict[str, "Skyline"]:
+        """What stands today, and what will stand."""
+        buildings = context.project.buildings
+        now, after = (b for b in buildings if b.stands_now), (b for b in buildings if b.stands_after)
+        return {"existing": cls.of(now), "planned": cls.of(after)}
 
     @property
     def prisms(self) -> list[Prism]:

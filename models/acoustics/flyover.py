@@ -3,12 +3,15 @@
 A place is a row of (east, north, height) in metres.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from models.common.arrays import FloatArray
+from models.acoustics.aircraft_indices import Timetable, lden_db
+from models.acoustics.levels import energy_sum_db
+from models.common.arrays import BoolArray, FloatArray
 from models.traffic.airfield import FlightPath
 
 REFERENCE_SPEED_M_S = 160 * 1852 / 3600  # 160 knots
@@ -25,6 +28,7 @@ class NoiseCurve:
     lamax_db: tuple[float, ...]
 
     def covers(self, distance_m: FloatArray) -> bool:
+        """Whether every distance lies within the table, and is 30 m or more."""
         return bool(np.all((max(self.distances_m[0], NEAREST_M) <= distance_m) & (distance_m <= self.distances_m[-1])))
 
     def at(self, log_distance: FloatArray) -> tuple[FloatArray, FloatArray]:
@@ -39,7 +43,14 @@ class NoiseCurve:
 
 
 def lateral_attenuation_db(aside_m: FloatArray, elevation_deg: FloatArray) -> FloatArray:
-    """Λ = Γ(l) · Λ(β), over soft ground. Source: Doc 29, equations 4-18 and 4-19."""
+    """Λ = Γ(l) · Λ(β), over soft ground. Source: Doc 29, equations 4-18 and 4-19.
+
+    l is the distance aside of the ground track in m, and β the aircraft's elevation. Γ is 1 beyond 914 m, and Λ(β) is 0
+    above 50°.
+
+    >>> lateral_attenuation_db(np.array([2000, 2000]), np.array([0, 51])).round(2)
+    array([10.86,  0.  ])
+    """
     by_distance = np.where(aside_m <= 914, 1.089 * (1 - np.exp(-0.00274 * aside_m)), 1)
     beta = elevation_deg.clip(min=0)
     return by_distance * np.where(beta <= 50, 1.137 - 0.0229 * beta + 9.72 * np.exp(-0.142 * beta), 0)
@@ -91,14 +102,41 @@ class Flyover:
 
     @classmethod
     def of(cls, path: FlightPath, places: FloatArray) -> "Flyover":
+        """The first segment is the roll on the runway."""
         pieces = enumerate(pairwise(path.outward_corners()))
         return cls(tuple(Segment.between(start, end, places, is_roll=n == 0) for n, (start, end) in pieces))
-
-    @property
-    def nearest_m(self) -> FloatArray:
-        """The slant distance to the path."""
-        return np.min([segment.nearest_m for segment in self.segments], axis=0)
 
     def exposure_s(self, curve: NoiseCurve, *, soft_ground: bool) -> FloatArray:
         """10^(LAE/10) of one flight."""
         return np.sum([segment.exposure_s(curve, soft_ground=soft_ground) for segment in self.segments], axis=0)
+
+    def noise(self, curves: Mapping[str, NoiseCurve], flown: Timetable, *, soft_ground: bool) -> "RouteNoise":
+        """`curves` are by type, and `flown` by scenario and type. One flight is worked out once, for all scenarios."""
+        once = {name: self.exposure_s(curve, soft_ground=soft_ground) for name, curve in curves.items()}
+        levels = {key: lden_db([once[name] for name in types], types.values()) for key, types in flown.items()}
+        return RouteNoise(curves, np.min([segment.nearest_m for segment in self.segments], axis=0), levels)
+
+
+@dataclass(frozen=True)
+class RouteNoise:
+    """A route at some places: its slant distance, and its Lden in each scenario that flies it."""
+
+    curves: Mapping[str, NoiseCurve]
+    nearest_m: FloatArray
+    lden_db: dict[str, FloatArray]
+
+    def is_tabulated(self, where: int | BoolArray) -> bool:
+        """Whether no curve has to be extrapolated for these of the places."""
+        return all(curve.covers(self.nearest_m[where]) for curve in self.curves.values())
+
+
+def total_lden_db(routes: Mapping[str, RouteNoise], scenario: str) -> FloatArray:
+    """The energy sum over the routes that a scenario flies."""
+    return energy_sum_db([route.lden_db[scenario] for route in routes.values() if scenario in route.lden_db], axis=0)
+
+
+def extrapolated(routes: Mapping[str, RouteNoise], scenario: str, where: BoolArray) -> list[str]:
+    """The routes that are the loudest at one of these places, and are beyond their curves there."""
+    flown = [key for key, route in routes.items() if scenario in route.lden_db]
+    loudest = np.argmax([routes[key].lden_db[scenario] for key in flown], axis=0)
+    return [key for index, key in enumerate(flown) if not routes[key].is_tabulated(where & (loudest == index))]

@@ -7,7 +7,7 @@ import shapely
 
 from models.common.arrays import FloatArray, Surface
 from models.geometry.grid import Position
-from models.geometry.maximum import Peak
+from models.geometry.maximum import Peak, highest_of
 
 CLEAR_M = 0.5  # how far outside a point is put where a fence stands on the boundary
 STEP_M, MOST_POINTS = 1.0, 4000
@@ -38,7 +38,7 @@ class Boundary:
         for zoom in range(_ZOOMS):
             best = along[np.argsort(-surface(*self._at(along).T), kind="stable")[:_STARTS]]
             along = np.add.outer(best, np.linspace(-1, 1, 2 * _FINER + 1) * step / _FINER**zoom).ravel()
-        return _top(surface, self._at(along))
+        return highest_of(surface, self._at(along))
 
     def highest_behind(self, surface: Surface) -> Peak:
         """The highest point of the land around, where a screen may do less than it does at its foot."""
@@ -48,7 +48,7 @@ class Boundary:
         for reach in self.site.length / _POINTS_ON_RING / np.array([0.5, 2, 8]):
             points = (_best(surface, points)[:, None] + reach * _STENCIL).reshape(-1, 2)
             points = points[~shapely.contains_xy(shapely.Polygon(self.clear), *points.T)]
-        return _top(surface, points)
+        return highest_of(surface, points)
 
     def _at(self, along_m: FloatArray) -> FloatArray:
         line = self.site.exterior
@@ -60,9 +60,3 @@ class Boundary:
 
 def _best(surface: Surface, points: FloatArray) -> FloatArray:
     return points[np.argsort(-surface(*points.T), kind="stable")[:_STARTS]]
-
-
-def _top(surface: Surface, points: FloatArray) -> Peak:
-    values = surface(*points.T)
-    east, north = points[values.argmax()]
-    return Peak(float(east), float(north), float(values.max()))

@@ -23,6 +23,11 @@ def bearing_deg(east: Floats, north: Floats) -> FloatArray:
     return np.degrees(np.arctan2(east, north)) % 360
 
 
+def opposite_deg(angle_deg: float) -> float:
+    """The bearing towards which something travels that comes from `angle_deg`."""
+    return (angle_deg + 180) % 360
+
+
 def offset(distance: Floats, bearing: Floats) -> tuple[FloatArray, FloatArray]:
     """The (east, north) offset at a distance and a bearing in degrees."""
     angle = np.radians(bearing)

@@ -43,9 +43,9 @@ class Grid:
         return self.centre_east_m + side, self.centre_north_m + side
 
     def holds(self, east_m: float, north_m: float) -> bool:
+        """Whether a point lies in the square or on its edge."""
         return max(abs(east_m - self.centre_east_m), abs(north_m - self.centre_north_m)) <= self.half_width_m
 
     def sample(self, surface: Surface) -> FloatArray:
         """The surface at every point, indexed [north, east]."""
-        east, north = np.meshgrid(*self.axes)
-        return surface(east, north)
+        return surface(*np.meshgrid(*self.axes))

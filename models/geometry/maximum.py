@@ -31,6 +31,7 @@ class Peak:
     value: float
 
     def seen_from(self, origin: Position) -> "Located":
+        """The peak with its distance and bearing from `origin`."""
         east, north = self.east_m - origin[0], self.north_m - origin[1]
         return Located(self.east_m, self.north_m, self.value, math.hypot(east, north), float(bearing_deg(east, north)))
 
@@ -41,6 +42,18 @@ class Located(Peak):
 
     distance_m: float
     bearing_deg: float
+
+
+def highest_of(surface: Surface, points: FloatArray) -> Peak:
+    """The first of the highest among rows of (east, north)."""
+    values = surface(*points.T)
+    east, north = points[values.argmax()]
+    return Peak(float(east), float(north), float(values.max()))
+
+
+def is_out_of_reach(distance_m: float) -> bool:
+    """A maximum at the far end of the search is no maximum."""
+    return distance_m > 0.999 * FARTHEST_M
 
 
 def along_axis(curve: Callable[[FloatArray], FloatArray]) -> AxisPeak:

@@ -7,7 +7,7 @@ import shapely
 
 from models.common.arrays import FloatArray, Surface
 from models.geometry.grid import Position
-from models.geometry.maximum import Peak
+from models.geometry.maximum import Peak, highest_of
 from models.geometry.outside import highest_outside
 
 EDGE_M = 0.01  # a point on an edge is outside, whatever its rounding
@@ -28,9 +28,7 @@ def highest_clear_of(surface: Surface, closed: shapely.Geometry) -> Peak:
         return np.where(shapely.contains_xy(inside, east_m, north_m), -np.inf, surface(east_m, north_m))
 
     edge = shapely.get_coordinates(shapely.segmentize(closed.normalize(), ALONG_EDGE_M))
-    values = surface(*edge.T)
-    east, north = edge[values.argmax()].tolist()
-    on_edge = Peak(east, north, float(values.max()))  # this reaches ground that roads enclose
+    on_edge = highest_of(surface, edge)  # this reaches ground that roads enclose
     outlines = [list(part.exterior.coords) for part in shapely.get_parts(closed)]
     best = max([on_edge, *(highest_outside(masked, outline) for outline in outlines)], key=lambda peak: peak.value)
     return best if best.value > 0 else on_edge

@@ -7,7 +7,7 @@ import shapely
 
 from models.common.arrays import FloatArray, Surface
 from models.geometry.grid import Position
-from models.geometry.maximum import Peak
+from models.geometry.maximum import Peak, highest_of
 
 POINTS_ON_BOUNDARY, POINTS_ON_RING = 720, 120
 RINGS_M: FloatArray = np.geomspace(2.0, 20_000.0, 24)
@@ -26,9 +26,7 @@ def highest_outside(surface: Surface, boundary: Sequence[Position]) -> Peak:
     for zoom in range(_ZOOMS):
         tried = _pushed_out(site, (best[:, None] + _STENCIL * step / 2**zoom).reshape(-1, 2)).reshape(len(best), -1, 2)
         best = tried[np.arange(len(best)), surface(tried[..., 0], tried[..., 1]).argmax(axis=1)]
-    values = surface(*best.T)
-    east, north = best[values.argmax()]
-    return Peak(float(east), float(north), float(values.max()))
+    return highest_of(surface, best)
 
 
 def _along(line: shapely.Geometry, count: int) -> FloatArray:
@@ -44,5 +42,6 @@ def _pushed_out(site: shapely.Polygon, points: FloatArray) -> FloatArray:
 
 
 def centre_of(boundary: Sequence[Position]) -> Position:
+    """The centroid of the area within a boundary."""
     centre = shapely.Polygon(boundary).centroid
     return centre.x, centre.y

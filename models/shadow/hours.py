@@ -2,6 +2,17 @@
 
 A wall shades a point while the sun is between the wall's two ends and below its top. Both conditions are solved for
 the hour angle, so the cost does not depend on the time step.
+
+>>> import pandas as pd
+>>> from models.shadow.prism import Prism
+>>> corners = pd.DataFrame({"east_m": [-20, 20, 20, -20], "north_m": [-15, -15, 0, 0]})
+>>> hall = Prism.from_frame(corners, height_m=30)
+>>> receptors = pd.DataFrame({"east_m": [0, 45, 0], "north_m": [20, 40, 60], "height_m": [1.5, 4, 1.5]})
+>>> receptors.assign(hours=shadow_hours([hall], receptors, latitude_deg=35.6).round(2))
+   east_m  north_m  height_m  hours
+0       0       20       1.5   6.39
+1      45       40       4.0   2.20
+2       0       60       1.5   0.00
 """
 
 from collections.abc import Sequence
@@ -10,41 +21,71 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from models.common import frames
 from models.common.arrays import FloatArray, Floats, IntArray
+from models.common.checks import require
+from models.common.units import SECONDS_IN_HOUR
 from models.shadow.prism import Prism
-from models.weather.sun import WINTER_SOLSTICE_DEG, hour_angle_rad, solstice_altitude_deg, solstice_azimuth_deg
+from models.site.receptor_height import coordinates
+from models.weather.sun import WINTER_SOLSTICE_DEG, hour_angle_rad, solstice_azimuth_deg
 
 FINEST_STEP_S = 0.001
+STRAIT_SOUTH_DEG, STRAIT_NORTH_DEG = 41.3, 41.6  # both Hokkaido and Honshu reach in between
 _PAIRS_AT_ONCE = 100_000  # of a point and a wall
 _TAN_DECLINATION = np.tan(np.radians(WINTER_SOLSTICE_DEG))
 
 
 @dataclass(frozen=True)
 class Day:
-    """The winter solstice at a northern latitude, between two hours of true solar time."""
+    """The winter solstice from 8 to 16 h true solar time, or from 9 to 15 h in Hokkaido.
+
+    Source: Building Standards Act, Article 56-2.
+    """
 
     latitude_deg: float
-    first_hour: int = 8
-    last_hour: int = 16
+    hokkaido: bool = False
 
     def __post_init__(self) -> None:
-        if self.latitude_deg < 0 or solstice_altitude_deg(self.ends, self.latitude_deg).min() <= 0:
-            raise ValueError(f"{self}: the latitude must be north, and the sun up at both hours")
+        require("latitude_deg", self.latitude_deg, 20, 46)
+
+    @classmethod
+    def at(cls, latitude_deg: float, hokkaido: bool | None = None) -> "Day":
+        """In Japan, from 20° to 46° N. The latitude says whether it is Hokkaido, except by the Tsugaru Strait."""
+        if not STRAIT_SOUTH_DEG <= latitude_deg <= STRAIT_NORTH_DEG:
+            if hokkaido not in (None, is_north := latitude_deg > STRAIT_NORTH_DEG):
+                raise ValueError(f"hokkaido: cannot be so at latitude {latitude_deg:g}. Correct one of them.")
+            return cls(latitude_deg, is_north)
+        if hokkaido is None:
+            raise ValueError("hokkaido: missing: this latitude may be on either side of the Tsugaru Strait. Add it.")
+        return cls(latitude_deg, hokkaido)
 
     @property
     def ends(self) -> FloatArray:
-        return np.array([self.first_hour, self.last_hour], dtype=float)
+        """The first hour and the last."""
+        return np.array([self.hours[0], self.hours[-1]], dtype=float)
 
     @property
     def hours(self) -> range:
-        return range(self.first_hour, self.last_hour + 1)
+        return range(9, 16) if self.hokkaido else range(8, 17)
 
     @property
     def length_h(self) -> int:
-        return self.last_hour - self.first_hour
+        return self.hours[-1] - self.hours[0]
 
     def steps(self, step_s: float) -> int:
-        return max(1, round(self.length_h * 3600 / step_s))
+        """How many steps of about this length fill the day."""
+        return max(1, round(self.length_h * SECONDS_IN_HOUR / step_s))
+
+
+def shadow_hours(
+    prisms: Sequence[Prism], receptors: frames.Frame, latitude_deg: float, hokkaido: bool | None = None
+) -> FloatArray:
+    """Hours of shadow on level ground for each row: `east_m`, `north_m` and, unless it is 1.5 m, `height_m`.
+
+    The day is that of `Day.at`. A receptor in or on a prism that rises above it is in shadow all day.
+    """
+    day = Day.at(latitude_deg, hokkaido)
+    return np.array([shade_hours(prisms, east, north, day, height) for east, north, height in coordinates(receptors)])
 
 
 def shade_hours(
@@ -70,7 +111,7 @@ def shade_spells(
     """The hour at which each spell of shade at one point begins, and that at which it ends."""
     steps = day.steps(FINEST_STEP_S)
     _, start, end = _disjoint_spells(prisms, np.array([[east_m, north_m]], dtype=float), day, plane_m, steps)
-    edges = day.first_hour + np.setxor1d(start, end) * day.length_h / steps  # spells that meet become one
+    edges = day.ends[0] + np.setxor1d(start, end) * day.length_h / steps  # spells that meet become one
     return list(zip(edges[::2].tolist(), edges[1::2].tolist(), strict=True))
 
 

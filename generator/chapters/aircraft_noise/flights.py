@@ -8,9 +8,8 @@ import numpy as np
 import shapely
 
 from generator.chapters.activity import expect
-from generator.chapters.aircraft_noise.movements import Timetable, record_movements, timetable
 from generator.chapters.aircraft_noise.schema import AircraftReceptor, Flights
-from generator.chapters.aircraft_noise.standard import index_in_force, question
+from generator.chapters.aircraft_noise.standard import judge
 from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
 from generator.project.airfield import Airfield, Route, Scenario
@@ -18,26 +17,17 @@ from generator.project.block import Input
 from generator.project.context import Context
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
-from models.acoustics.aircraft_indices import lden_db
-from models.acoustics.flyover import Flyover, NoiseCurve
-from models.acoustics.levels import energy_sum_db
+from models.acoustics.aircraft_indices import Counts, Timetable, timetable, total_movements
+from models.acoustics.flyover import Flyover, RouteNoise, extrapolated, total_lden_db
 from models.common.arrays import FloatArray
 from models.common.text import Text
-from models.geometry.contour_area import area_above_m2, is_closed
+from models.geometry.contour_area import area_above_km2, is_closed, is_coarse
 from models.geometry.grid import Grid
 from models.site.receptor_height import GROUND_LEVEL_M
 
-FEWEST_CELLS = 100  # in a contour whose area is to be trusted
+MOVEMENTS = "movements/day"
 
-
-@dataclass(frozen=True)
-class Heard:
-    """A route at some places: its slant distance, and its Lden in each scenario that flies it."""
-
-    route: Route
-    curves: list[NoiseCurve]
-    nearest_m: FloatArray
-    lden_db: dict[str, FloatArray]
+Routes = dict[str, RouteNoise]
 
 
 @dataclass(frozen=True)
@@ -54,10 +44,11 @@ class Prediction:
         curves: dict[str, dict[str, object]] = {}
         for (aircraft, operation), curve in self.context.read(self.flights).items():
             curves.setdefault(aircraft, {})[operation.value] = {key: list(it) for key, it in asdict(curve).items()}
-        self.section.dataset("curves", curves, [self.flights.input("noise_distance"), *self._operations])
+        operations = [scenario.input("operations") for scenario in sorted(self._scenarios, key=lambda each: each.id)]
+        self.section.dataset("curves", curves, [self.flights.input("noise_distance"), *operations])
         for scenario in self._scenarios:
             expect(self.section, scenario, "source")
-            record_movements(self._at(scenario).at("movements"), self.airfield, scenario, self._timetables[scenario.id])
+            self._movements(scenario)
         heard = self._hear(np.array([(*receptor.position, receptor.height_m) for receptor in self.receptors]))
         for index, receptor in enumerate(self.receptors):
             self._distances(receptor, heard, index)
@@ -74,9 +65,9 @@ class Prediction:
     def _timetables(self) -> dict[str, Timetable]:
         return {scenario.id: timetable(self.context.read(scenario)) for scenario in self._scenarios}
 
-    @property
-    def _operations(self) -> list[Input]:
-        return [scenario.input("operations") for scenario in sorted(self._scenarios, key=lambda each: each.id)]
+    @cached_property
+    def _routes(self) -> dict[str, Route]:
+        return {route.id: route for route in self.airfield.routes}
 
     @property
     def _methods(self) -> list[str]:
@@ -89,44 +80,46 @@ class Prediction:
         own = self.flights.inputs("noise_distance", "ground")
         return [scenario.input("operations"), *own, *self.airfield.path_inputs(route)]
 
-    def _hear(self, places: FloatArray) -> list[Heard]:
-        """Each route that is flown. One flight of a type is worked out once, for all scenarios."""
-        heard, soft = [], self.flights.ground == "soft"
-        for route in sorted(self.airfield.routes, key=lambda route: route.id):
-            flown = {key: table[route.id] for key, table in self._timetables.items() if route.id in table}
-            if not flown:
-                continue
-            curves = {
-                name: self.context.read(self.flights)[name, route.operation] for t in flown.values() for name in t
-            }
-            flyover = Flyover.of(self.airfield.flight_path(route), places)
-            once = {name: flyover.exposure_s(curve, soft_ground=soft) for name, curve in curves.items()}
-            levels = {
-                key: lden_db(
-                    sum(once[name] * sum(p.lden_weight * n for p, n in row.items()) for name, row in t.items())
-                )
-                for key, t in flown.items()
-            }
-            heard.append(Heard(route, list(curves.values()), flyover.nearest_m, levels))
+    def _movements(self, scenario: Scenario) -> None:
+        at, uses = self._at(scenario).at("movements"), scenario.inputs("operations")
+        table = self._timetables[scenario.id]
+
+        def totals(here: Scope, rows: list[Counts]) -> None:
+            by_part, whole = total_movements(rows)
+            parts = [here.add(part, number, MOVEMENTS, 2, uses=uses) for part, number in by_part.items()]
+            here.add("all", whole, MOVEMENTS, 2, uses=parts)
+
+        for route in (route for route in self.airfield.routes if route.id in table):
+            totals(at.at("routes").at(route), list(table[route.id].values()))
+        totals(at, [row for types in table.values() for row in types.values()])
+        plain = {route: {name: list(row.values()) for name, row in types.items()} for route, types in table.items()}
+        at.dataset("types", plain, uses)
+
+    def _hear(self, points: FloatArray) -> Routes:
+        """Each route that is flown, by its id."""
+        heard, read, soft = {}, self.context.read(self.flights), self.flights.ground == "soft"
+        for key, route in sorted(self._routes.items()):
+            if flown := {scenario: table[key] for scenario, table in self._timetables.items() if key in table}:
+                curves = {name: read[name, route.operation] for types in flown.values() for name in types}
+                heard[key] = Flyover.of(self.airfield.flight_path(route), points).noise(curves, flown, soft_ground=soft)
         return heard
 
-    def _distances(self, receptor: AircraftReceptor, heard: list[Heard], index: int) -> None:
-        for each in heard:
-            at, metres = self.section.at("receptors").at(receptor).at("routes").at(each.route), each.nearest_m[index]
-            uses = [*self.airfield.path_inputs(each.route), *receptor.inputs("east_m", "north_m", "height_m")]
-            distance = at.add("slant_distance", metres, "m", 0, uses=uses)
-            if not all(curve.covers(metres) for curve in each.curves):
-                named = {"place": receptor.label, "route": each.route.label}
+    def _distances(self, receptor: AircraftReceptor, heard: Routes, index: int) -> None:
+        for key, noise in heard.items():
+            at, route = self.section.at("receptors").at(receptor).at("routes"), self._routes[key]
+            uses = [*self.airfield.path_inputs(route), *receptor.inputs("east_m", "north_m", "height_m")]
+            distance = at.at(route).add("slant_distance", noise.nearest_m[index], "m", 0, uses=uses)
+            if not noise.is_tabulated(index):
+                named = {"place": receptor.label, "route": route.label}
                 at.find(Level.WARNING, "aircraft_outside_table", distance=distance, **named)
 
-    def _level(self, scenario: Scenario, receptor: AircraftReceptor, heard: list[Heard], index: int) -> Value:
+    def _level(self, scenario: Scenario, receptor: AircraftReceptor, heard: Routes, index: int) -> Value:
         at, parts = self._at(scenario).at("receptors").at(receptor), []
-        for each in heard:
-            if scenario.id in each.lden_db:
-                uses = [*self._inputs(scenario, each.route), *receptor.inputs("east_m", "north_m", "height_m")]
-                here, level = at.at("routes").at(each.route), each.lden_db[scenario.id][index]
-                parts.append(here.add("lden", level, "dB", 1, methods=self._methods, uses=uses))
-        total = float(energy_sum_db([part.value for part in parts]))
+        for key in sorted(self._timetables[scenario.id]):
+            route, level = self._routes[key], heard[key].lden_db[scenario.id][index]
+            uses = [*self._inputs(scenario, route), *receptor.inputs("east_m", "north_m", "height_m")]
+            parts.append(at.at("routes").at(route).add("lden", level, "dB", 1, methods=self._methods, uses=uses))
+        total = total_lden_db(heard, scenario.id)[index]
         return with_tenths(at, at.add("lden", total, "dB", 1, rated=True, uses=parts))
 
     def _judge(self, receptor: AircraftReceptor, levels: Mapping[str, Value], measured: Value | None) -> None:
@@ -137,13 +130,8 @@ class Prediction:
             at, level = self._at(scenario).at("receptors").at(receptor), levels[scenario.id]
             if present:
                 _difference(at, "change", level, present)
-            if receptor.area_type == "none":
-                continue
             place = self.context.words["aircraft_noise.place"].format(place=receptor.label, scenario=scenario.label)
-            if index_in_force(self.context) == "lden":
-                at.compare(level, question(self.context, receptor, place), present.value if present else None)
-            else:
-                at.cannot_compare("wecpnl", question(self.context, receptor, place), "aircraft_wecpnl")
+            judge(self.context, at, receptor.area_type, place, {"lden": level}, present)
 
     def _contours(self) -> None:
         ends = [end for runway in self.airfield.runways for end in runway.ends]
@@ -155,15 +143,12 @@ class Prediction:
         off_site = ~shapely.contains_xy(shapely.Polygon(site.boundary if site else None), east, north)
         present: dict[int, Value] = {}
         for scenario in self._scenarios:
-            flown = [each for each in heard if scenario.id in each.lden_db]
-            by_route = np.array([each.lden_db[scenario.id] for each in flown])
-            levels = energy_sum_db(by_route, axis=0)
+            levels = total_lden_db(heard, scenario.id)
             drawn = off_site & (min(self.flights.contours_db) <= levels) & (levels <= max(self.flights.contours_db))
-            for index, each in enumerate(flown):
-                metres = each.nearest_m[drawn & (by_route.argmax(axis=0) == index)]
-                if not all(curve.covers(metres) for curve in each.curves):
-                    self.section.find(Level.WARNING, "aircraft_contour_outside_table", route=each.route.label)
-            uses = [*(at for each in flown for at in self._inputs(scenario, each.route)), *framing]
+            for key in extrapolated(heard, scenario.id, drawn):
+                self.section.find(Level.WARNING, "aircraft_contour_outside_table", route=self._routes[key].label)
+            flown = [self._routes[key] for key in sorted(self._timetables[scenario.id])]
+            uses = [*(at for route in flown for at in self._inputs(scenario, route)), *framing]
             areas = self._map(scenario, grid, levels.reshape(grid.points, -1), [*uses, self.flights.input("map")])
             for level in sorted(areas.keys() & present.keys()):
                 _difference(self._contour(scenario, level), "change", areas[level], present[level], decimals=2)
@@ -181,9 +166,9 @@ class Prediction:
             if not is_closed(levels, level):
                 self.section.find(Level.WARNING, "aircraft_open_contour", db=level, key=area.input("half_width_m").path)
                 continue
-            if np.count_nonzero(levels >= level) < FEWEST_CELLS:
+            if is_coarse(levels, level):
                 self.section.find(Level.WARNING, "aircraft_coarse_contour", db=level, key=area.input("points").path)
-            km2 = area_above_m2(grid, levels, level) / 1e6
+            km2 = area_above_km2(grid, levels, level)
             areas[level] = self._contour(scenario, level).add("area", km2, "km²", 2, methods=self._methods, uses=uses)
         return areas
 

@@ -14,9 +14,9 @@ from generator.project.block import Block, Entry, Fault
 from generator.project.context import Context
 from generator.project.fields import Count, Id, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Polygon, Receptor
+from models.shadow.hours import Day
 from models.shadow.regulation import Use
 
-STRAIT_SOUTH_DEG, STRAIT_NORTH_DEG = 41.3, 41.6  # both Hokkaido and Honshu reach in between
 SLIVER_M2 = 1.0
 
 Plane = Annotated[float, between(0, 100), Typed]
@@ -94,24 +94,18 @@ class Sunlight(Chapter):
     def places(self, receptors: list[Receptor]) -> list[Receptor]:
         return receptors if self.dwellings is None else self.dwellings
 
-    def is_in_hokkaido(self, latitude_deg: float) -> bool:
-        return self.hokkaido or latitude_deg > STRAIT_NORTH_DEG
-
     def faults(self, context: Context) -> Iterator[Fault]:
         project = context.project
         yield from project.needs("origin", because="the sun's path depends on the latitude")
         yield from skyline_faults(context, self.places(project.receptors))
         if project.origin:
-            yield from self._hokkaido_faults(project.origin.latitude)
+            try:
+                Day.at(project.origin.latitude, self.hokkaido)
+            except ValueError as error:
+                yield Fault(self.input("hokkaido"), str(error).removeprefix("hokkaido: "))
         if self.zones:
             yield from project.needs("site", because="the 5 m and 10 m lines are drawn from its boundary")
             yield from self._zone_faults()
-
-    def _hokkaido_faults(self, latitude_deg: float) -> Iterator[Fault]:
-        if STRAIT_SOUTH_DEG <= latitude_deg <= STRAIT_NORTH_DEG:
-            yield from self.needs("hokkaido", because="this latitude may be on either side of the Tsugaru Strait")
-        elif self.hokkaido not in (None, latitude_deg > STRAIT_NORTH_DEG):
-            yield Fault(self.input("hokkaido"), f"cannot be so at latitude {latitude_deg:g}. Correct one of them.")
 
     def _zone_faults(self) -> Iterator[Fault]:
         drawn = [(zone, shapely.Polygon(zone.outline)) for zone in self.zones if zone.outline]

@@ -14,10 +14,7 @@ from generator.project.fields import Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point
 from generator.readers.machinery.faults import Faults
 from generator.readers.subjects.tv_reception import ByPoint, read_grades, read_voltages
-from models.shadow.television import CHANNELS, satellite_elevation_deg
-from models.weather.sun import Place
-
-LOWEST_ELEVATION_DEG = 5
+from models.shadow.television import CHANNELS, LOWEST_ELEVATION_DEG, look_angles_deg
 
 Height = Annotated[float, between(0, 200), Typed]
 
@@ -49,7 +46,7 @@ class Satellite(Entry):
 
     def faults(self, context: Context) -> Iterator[Fault]:
         if origin := context.project.origin:
-            elevation = satellite_elevation_deg(Place(origin.latitude, origin.longitude), self.longitude_deg)
+            elevation, _ = look_angles_deg(origin.latitude, origin.longitude, self.longitude_deg)
             if elevation < LOWEST_ELEVATION_DEG:
                 message = f"puts the satellite at an elevation of {elevation:.0f}°, too low to receive. Correct it."
                 yield Fault(self.input("longitude_deg"), message)

@@ -4,14 +4,23 @@ import math
 from datetime import date
 
 import numpy as np
+import pandas as pd
 import pytest
 
+from models.acoustics import aircraft_indices as indices
 from models.acoustics.aircraft_indices import DayPart, Event, measured_lden_db, measured_wecpnl
-from models.acoustics.flyover import REFERENCE_SPEED_M_S, Flyover, NoiseCurve, lateral_attenuation_db
+from models.acoustics.flyover import (
+    REFERENCE_SPEED_M_S,
+    Flyover,
+    NoiseCurve,
+    extrapolated,
+    lateral_attenuation_db,
+    total_lden_db,
+)
 from models.acoustics.levels import level_db
-from models.geometry.contour_area import area_above_m2, is_closed
+from models.geometry.contour_area import area_above_km2, is_closed, is_coarse
 from models.geometry.grid import Grid
-from models.traffic.airfield import FlightPath
+from models.traffic.airfield import FlightPath, Movements, TimeBand
 
 # A source of intensity 10^13 · sin²ψ / r², for which the segment method is exact.
 DISTANCES = np.array([100.0, 1000.0])
@@ -92,6 +101,40 @@ def test_the_indices_worked_by_hand():
 def test_the_area_of_an_ellipse_and_of_a_half_plane():
     grid = Grid(0, 0, 1000, 101)
     cone = grid.sample(lambda east, north: -np.hypot(east, 2 * north))
-    assert area_above_m2(grid, cone, -800) == pytest.approx(math.pi * 800 * 400, rel=1e-3)
-    assert area_above_m2(grid, grid.sample(lambda east, _: east), 13) == pytest.approx(987 * 2000)
+    assert area_above_km2(grid, cone, -800) == pytest.approx(math.pi * 0.8 * 0.4, rel=1e-3)
+    assert area_above_km2(grid, grid.sample(lambda east, _: east), 13) == pytest.approx(0.987 * 2)
     assert (is_closed(cone, -800), is_closed(cone, -1100)) == (True, False)
+
+
+def test_a_contour_of_fewer_than_100_points_is_coarse():
+    assert [is_coarse(np.arange(200.0), level) for level in (100, 101)] == [False, True]
+
+
+def test_lden_from_a_frame_of_flights():
+    """By hand, as above: a flight 10 dB louder counts as ten."""
+    flights = pd.DataFrame({"lae_db": [85, 95], "day": [50, 5], "evening": [20, 0], "night": [0, 0.4]})
+    assert indices.flights_lden_db(flights) == pytest.approx(85 + 23.080 - 49.365, abs=0.001)
+    for change, message in (({"night": -1}, "night is -1"), ({"lae_db": np.nan}, "lae_db is nan")):
+        with pytest.raises(ValueError, match=message):
+            indices.flights_lden_db(flights.assign(**change))
+
+
+def test_the_mean_of_days_and_the_index_by_date():
+    """Closed form: one silent day of two halves the energy. The notice took effect on 1 April 2013."""
+    assert indices.mean_of_days_db([60], days=2) == pytest.approx(60 - 10 * math.log10(2))
+    assert [indices.index_in_force(day) for day in (date(2013, 3, 31), date(2013, 4, 1))] == ["wecpnl", "lden"]
+
+
+def test_routes_and_bands_sum_to_lden():
+    """Closed form: on one path, 20 + 10 · (1 + 2) flights by one route and 4 by another weigh as 54 by day."""
+    rows = [("a", 7, 19, 20), ("a", 22, 24, 1), ("a", 0, 7, 2), ("b", 7, 19, 4), ("c", 7, 19, 0)]
+    table = indices.timetable(Movements(route, "JET", TimeBand(start, end), n) for route, start, end, n in rows)
+    assert indices.total_movements([types["JET"] for types in table.values()]) == (
+        {"day": 24, "evening": 0, "night": 3},
+        27,
+    )
+    points = np.array([(4000.0, 0, 0), (4000, -5000, 0)])
+    flyover = Flyover.of(TURNING, points)
+    routes = {key: flyover.noise({"JET": DIPOLE}, {"now": types}, soft_ground=False) for key, types in table.items()}
+    assert total_lden_db(routes, "now") == pytest.approx(lae(TURNING, points) + 10 * math.log10(54 / 86400))
+    assert [extrapolated(routes, "now", np.array([True, far])) for far in (False, True)] == [[], ["a"]]

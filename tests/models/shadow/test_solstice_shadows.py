@@ -1,13 +1,14 @@
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 
 from models.evaluation.limits import Verdict, versions
-from models.shadow.hours import Day, shade_hours, shade_spells
+from models.shadow.hours import Day, shade_hours, shade_spells, shadow_hours
 from models.shadow.prism import Prism, length_factor, shadow
-from models.shadow.regulation import TOLERANCE_H, Use, bands, longest_shade, statutory_day
+from models.shadow.regulation import TOLERANCE_H, Use, bands, is_counted, longest_by_band, longest_shade, surroundings
 from models.weather.sun import Place, elevation_deg, solstice_altitude_deg, solstice_azimuth_deg
 
 DAY = Day(35.61)
@@ -80,8 +81,8 @@ def test_a_long_wall_shades_twice():
 
 
 def test_a_day_needs_the_sun():
-    with pytest.raises(ValueError, match="sun up"):
-        Day(45, 6, 18)
+    with pytest.raises(ValueError, match="from 20 to 46"):
+        Day(55)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -92,8 +93,8 @@ def test_no_sample_is_longer_than_the_longest(seed):
         top = longest_shade(prisms, area, DAY, 1.5)
         line = shapely.get_coordinates(area.boundary.segmentize(0.2))
         points = np.concatenate([line, chance.uniform(-100, 100, (20_000, 2))])
-        assert shade_hours(prisms, *points[shapely.intersects_xy(area, points)].T, DAY, 1.5).max() <= top.hours
-        assert shade_hours(prisms, top.east_m, top.north_m, DAY, 1.5) >= top.hours - TOLERANCE_H
+        assert shade_hours(prisms, *points[shapely.intersects_xy(area, points)].T, DAY, 1.5).max() <= top.value
+        assert shade_hours(prisms, top.east_m, top.north_m, DAY, 1.5) >= top.value - TOLERANCE_H
 
 
 def test_an_island_beyond_the_line_is_found():
@@ -102,7 +103,7 @@ def test_an_island_beyond_the_line_is_found():
     site = shapely.box(-200, -20, 200, 30)
     top = longest_shade(towers, bands(site, shapely.box(-20, -400, 20, 400))["far"], DAY, 4)
     assert top.north_m > 45
-    assert top.hours > shade_hours(towers, np.linspace(-20, 20, 401), 40, DAY, 4).max() + 0.2
+    assert top.value > shade_hours(towers, np.linspace(-20, 20, 401), 40, DAY, 4).max() + 0.2
 
 
 @pytest.mark.parametrize("use", [use for use in Use if use is not Use.UNREGULATED])
@@ -114,4 +115,51 @@ def test_appended_table_4(use):
         limits = [limit for pair in pairs for band in ("near", "far") for limit in versions(f"shadow_{band}", pair)]
         assert tuple(limit.value for limit in limits) == row
         assert {limit.verdict(limit.value) for limit in limits} == {Verdict.EXCEEDED}
-    assert list(statutory_day(43, hokkaido=True).ends) == [9, 15]
+    assert list(Day.at(43).ends) == [9, 15]
+
+
+def test_a_frame_of_receptors_behind_a_very_tall_wall():
+    """Closed form: the wall hides the sun between the azimuths of its ends, put here at those of 10:00 and 14:00."""
+    half = 20 * math.tan(math.radians(solstice_azimuth_deg(14, 35)))
+    corners = pd.DataFrame({"east_m": [-half, half, half, -half], "north_m": [-1, -1, 0, 0]})
+    receptors = pd.DataFrame({"east_m": 0, "north_m": [20, 20, -20], "height_m": [1.5, 301, 1.5]})
+    assert shadow_hours([Prism.from_frame(corners, 300)], receptors, 35) == pytest.approx([4, 0, 0], abs=1e-5)
+
+
+def test_the_latitude_chooses_the_hours_of_the_act():
+    """Inside a building the shadow lasts all day: 8 hours, or 6 in Hokkaido."""
+    inside = {"east_m": [5], "north_m": [5]}
+    days = [(35,), (43,), (41.5, True), (41.5, False)]
+    assert [shadow_hours([BOX], inside, *day)[0] for day in days] == [8, 6, 6, 8]
+
+
+@pytest.mark.parametrize(
+    ("north_m", "height_m", "day", "message"),
+    [
+        ([0, 0, 9, np.nan], 10, (35,), "north_m is nan"),
+        ([0, 9, 0, 9], 10, (35,), "crosses itself"),
+        ([0, 0, 9, 9], -1, (35,), "height_m is -1"),
+        ([0, 0, 9, 9], 10, (139,), "latitude_deg is 139"),
+        ([0, 0, 9, 9], 10, (41.5,), "Tsugaru"),
+        ([0, 0, 9, 9], 10, (35, True), "cannot be so"),
+    ],
+)
+def test_what_the_entry_point_refuses(north_m, height_m, day, message):
+    corners = pd.DataFrame({"east_m": [0, 9, 9, 0], "north_m": north_m})
+    with pytest.raises(ValueError, match=message):
+        shadow_hours([Prism.from_frame(corners, height_m)], {"east_m": [0], "north_m": [20]}, *day)
+
+
+def test_what_the_act_judges():
+    """From Appended Table 4: outside the low-rise rows, only buildings over 10 m. A band needs land."""
+    site, low = shapely.box(-5, -5, 35, 15), [Prism(BOX.footprint, 10)]
+    land = surroundings(low, site, DAY)
+    assert list(longest_by_band(low, site, land, Use.LOW_RISE, DAY, 1.5)) == ["near", "far"]
+    assert list(longest_by_band(low, site, land - site.buffer(11), Use.LOW_RISE, DAY, 1.5)) == ["far"]
+    assert not longest_by_band(low, site, land, Use.MID_RISE, DAY, 4)
+    beside = Prism(shapely.box(35, 0, 40, 5), 20)
+    assert (is_counted(BOX, site, False), is_counted(beside, site, False), is_counted(beside, site, True)) == (
+        True,
+        False,
+        True,
+    )
