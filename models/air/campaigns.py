@@ -3,7 +3,7 @@
 import numpy as np
 
 from models.common.arrays import BoolArray, IntArray, TimeArray
-from models.weather.periods import fiscal_year_of, season_of
+from models.weather.periods import Year, fiscal_year_of, season_of
 
 DAY = np.timedelta64(1, "D")
 NOON = np.timedelta64(12, "h")
@@ -15,9 +15,7 @@ MOST_CAMPAIGN_DAYS = 140  # a month in each season
 def survey_years(days: TimeArray) -> dict[int, BoolArray]:
     """The days of each fiscal year. A survey of twelve months or less stays whole, under the year in which it began."""
     years = fiscal_year_of(days + NOON)
-    month = days[0].astype("datetime64[M]")
-    anniversary = (month + np.timedelta64(12, "M")).astype("datetime64[D]") + (days[0] - month)
-    if days[-1] <= anniversary:  # A year that starts at 10:00 ends on the morning of its anniversary.
+    if days[-1] <= Year.starting(days[0]).end_day:  # A year from 10:00 ends on the morning of its anniversary.
         return {int(years[0]): np.ones(len(days), dtype=bool)}
     return {int(year): years == year for year in np.unique(years)}
 

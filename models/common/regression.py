@@ -1,5 +1,6 @@
 """Least-squares fits of one quantity to another."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,20 +8,37 @@ import numpy as np
 from models.common.arrays import FloatArray
 
 FEWEST_POINTS = 3
+POOR_R, POOR_N = 0.7, 5
 
 
 @dataclass(frozen=True)
 class Fit:
-    """y = slope · x + intercept, with the correlation coefficient `r` of the points."""
+    """y = slope · x + intercept through `n` points, whose correlation coefficient is `r`."""
 
     slope: float
     intercept: float
     r: float
+    n: int
+
+    @property
+    def is_poor(self) -> bool:
+        """Whether the points are too scattered or too few to pass without a warning."""
+        return self.r < POOR_R or self.n < POOR_N
+
+    @property
+    def as_power_law(self) -> dict[str, float]:
+        """a and b of y = a · x^b, for a line that was fitted to ln x and ln y."""
+        return {"a": math.exp(self.intercept), "b": self.slope}
 
 
-def straight_line(x: FloatArray, y: FloatArray) -> Fit | None:
-    """None for too few points, or for points that do not vary."""
+def straight_line(x: FloatArray, y: FloatArray, *, in_logarithms: bool = False) -> Fit | None:
+    """None for too few points, or for points that do not vary. It holds over the range of `x`.
+
+    >>> round(straight_line(np.array([1.0, 2, 3]), np.array([3.0, 5, 7])).slope, 9)
+    2.0
+    """
     if len(x) < FEWEST_POINTS or np.ptp(x) == 0 or np.ptp(y) == 0:
         return None
+    x, y = (np.log(x), np.log(y)) if in_logarithms else (x, y)
     slope, intercept = np.polyfit(x, y, 1)
-    return Fit(float(slope), float(intercept), float(np.corrcoef(x, y)[0, 1]))
+    return Fit(float(slope), float(intercept), float(np.corrcoef(x, y)[0, 1]), len(x))

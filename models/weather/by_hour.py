@@ -11,7 +11,7 @@ from models.common.units import HOURS_IN_DAY
 from models.geometry.compass import SECTORS, sector_of
 from models.weather.frequency import has_wind_record, is_calm
 from models.weather.hourly import HourlyWeather
-from models.weather.periods import day_of
+from models.weather.periods import starting_hour_of
 
 WEAK_UP_TO_M_S = 1.0
 
@@ -31,9 +31,8 @@ class WindByHour:
     def of(cls, weather: HourlyWeather, height_factor: float) -> "WindByHour":
         """With every speed multiplied by `height_factor` before it is classed. A calm stays one."""
         known = weather.where(has_wind_record(weather.speed_m_s, weather.direction_deg))
-        ending = (known.hour_ending - day_of(known.hour_ending)) // np.timedelta64(1, "h")
         speed = np.where(is_calm(known.speed_m_s), 0.0, known.speed_m_s * height_factor)
-        return cls(ending.astype(np.intp) - 1, sector_of(np.nan_to_num(known.direction_deg)), speed)
+        return cls(starting_hour_of(known.hour_ending), sector_of(np.nan_to_num(known.direction_deg)), speed)
 
     @cached_property
     def records(self) -> IntArray:

@@ -5,6 +5,8 @@ from enum import StrEnum
 
 
 class Stability(StrEnum):
+    """From the most unstable to the most stable. D is neutral."""
+
     A = "A"
     AB = "A-B"
     B = "B"
@@ -23,14 +25,21 @@ class Stability(StrEnum):
 
     @property
     def is_stable(self) -> bool:
+        """E to G."""
         return self in (Stability.E, Stability.F, Stability.G)
 
     @property
     def is_unstable(self) -> bool:
+        """A to C-D."""
         return not self.is_stable and self is not Stability.D
 
 
 STABILITIES = tuple(Stability)
+STABILITY_GROUPS = {
+    "unstable": [stability for stability in STABILITIES if stability.is_unstable],
+    "neutral": [Stability.D],
+    "stable": [stability for stability in STABILITIES if stability.is_stable],
+}
 
 
 @dataclass(frozen=True)

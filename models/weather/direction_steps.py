@@ -26,6 +26,7 @@ class Steps:
 
     @property
     def step_deg(self) -> float:
+        """The angle between two points."""
         return 360 / self.points
 
     @property
@@ -40,9 +41,11 @@ class Steps:
 
     @property
     def is_uneven(self) -> bool:
+        """Whether some sectors get clearly more points than others."""
         return bool(self.per_sector.max() > MOST_IMBALANCE * self.per_sector.min())
 
     def holds(self, direction_deg: FloatArray) -> bool:
+        """Whether nearly all of the directions lie on its points."""
         on_step = np.isclose(direction_deg, np.round(direction_deg / self.step_deg) * self.step_deg)
         return bool(on_step.mean() >= LEAST_SHARE_ON_STEPS)
 

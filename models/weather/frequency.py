@@ -1,6 +1,6 @@
 """Joint frequency of wind direction, wind speed and stability (風向・風速階級・大気安定度別出現頻度)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,7 @@ from models.common import frames
 from models.common.arrays import BoolArray, FloatArray, IntArray
 from models.common.checks import require
 from models.common.tables import SHIPPED, Tables
-from models.geometry.compass import POINTS, SECTORS, sector_of
+from models.geometry.compass import POINTS, SECTORS
 from models.weather.classes import CALM_UP_TO_M_S, STABILITIES, SpeedClass, Stability
 
 DAY, NIGHT = 0, 1
@@ -28,6 +28,24 @@ class Condition:
     stability: Stability
     speed_class: SpeedClass | None
     shares: FloatArray
+
+
+@dataclass(frozen=True)
+class Rose:
+    """In percent. `wind` is indexed [speed class, sector]; `by_direction` has north first and calm last."""
+
+    wind: FloatArray
+    by_direction: FloatArray
+
+    @property
+    def calm(self) -> float:
+        """静穏率."""
+        return float(self.by_direction[-1])
+
+    @property
+    def total(self) -> float:
+        """Under 100 for a rose of some of the stability classes."""
+        return float(self.wind.sum() + self.calm)
 
 
 @dataclass(frozen=True)
@@ -89,7 +107,14 @@ class JointFrequency:
 
     @property
     def total(self) -> float:
+        """1, but for the rounding of a printed table."""
         return float(self.wind.sum() + self.calm.sum())
+
+    def rose(self, stabilities: Sequence[Stability] = STABILITIES) -> Rose:
+        """Of these classes, by day and night together, in percent of all the time."""
+        among = np.isin(STABILITIES, stabilities)
+        wind, calm = 100 * self.wind.sum(axis=0)[among], 100 * self.calm.sum(axis=0)[among]
+        return Rose(wind.sum(axis=0), np.append(wind.sum(axis=(0, 1)), calm.sum()))
 
     def conditions(self) -> Iterator[Condition]:
         """Every kind of weather that occurs."""
@@ -116,6 +141,11 @@ def to_observed_step(speed_m_s: FloatArray) -> FloatArray:
 
 
 def is_calm(speed_m_s: FloatArray) -> BoolArray:
+    """静穏: 0.4 m/s or less, as observed.
+
+    >>> is_calm(np.array([0.44, 0.45])).tolist()
+    [True, False]
+    """
     return to_observed_step(speed_m_s) <= CALM_UP_TO_M_S
 
 
@@ -127,21 +157,3 @@ def has_wind_record(speed_m_s: FloatArray, direction_deg: FloatArray) -> BoolArr
 def class_index(speed_m_s: FloatArray, classes: tuple[SpeedClass, ...]) -> IntArray:
     """The class of each speed; -1 for a calm."""
     return np.searchsorted([c.low_m_s for c in classes], to_observed_step(speed_m_s), side="right") - 1
-
-
-def tally(
-    speed_m_s: FloatArray,
-    direction_deg: FloatArray,
-    stability_index: IntArray,
-    daytime: BoolArray,
-    classes: tuple[SpeedClass, ...],
-) -> JointFrequency:
-    """The joint frequency of hours that each have a wind record and a stability class."""
-    period = np.where(daytime, DAY, NIGHT)
-    speed_index = class_index(speed_m_s, classes)
-    blows = speed_index >= 0
-    wind = np.zeros((2, len(STABILITIES), len(classes), SECTORS))
-    calm = np.zeros((2, len(STABILITIES)))
-    np.add.at(wind, (period[blows], stability_index[blows], speed_index[blows], sector_of(direction_deg[blows])), 1)
-    np.add.at(calm, (period[~blows], stability_index[~blows]), 1)
-    return JointFrequency(classes, wind / len(speed_m_s), calm / len(speed_m_s))

@@ -1,8 +1,7 @@
 """Hourly surface weather at one place."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -28,8 +27,8 @@ class HourlyWeather:
     station: str = ""
 
     def where(self, wanted: BoolArray) -> "HourlyWeather":
-        columns: dict[str, Any] = {name: column[wanted] for name, column in vars(self).items() if name != "station"}
-        return replace(self, **columns)
+        """The wanted hours."""
+        return self._mapped(lambda column: column[wanted], self.hour_ending[wanted])
 
     def has(self, column: str) -> bool:
         """Whether the column of this name holds any value."""
@@ -39,14 +38,13 @@ class HourlyWeather:
         """The record at other hours, blank where it has no entry."""
         index = np.searchsorted(self.hour_ending, hour_ending).clip(max=len(self.hour_ending) - 1)
         held = self.hour_ending[index] == hour_ending
-        columns: dict[str, Any] = {
-            name: np.where(held, column[index], np.nan)
-            for name, column in vars(self).items()
-            if name not in ("hour_ending", "station")
-        }
-        return replace(self, hour_ending=hour_ending, **columns)
+        return self._mapped(lambda column: np.where(held, column[index], np.nan), hour_ending)
 
     def taking(self, columns: Iterable[str], other: "HourlyWeather") -> "HourlyWeather":
         """With these columns from the same hours of another station."""
         simultaneous = other.at(self.hour_ending)
         return replace(self, **{name: getattr(simultaneous, name) for name in columns})
+
+    def _mapped(self, change: Callable[[FloatArray], FloatArray], hour_ending: TimeArray) -> "HourlyWeather":
+        names = vars(self).keys() - {"hour_ending", "station"}
+        return HourlyWeather(hour_ending, **{name: change(getattr(self, name)) for name in names}, station=self.station)

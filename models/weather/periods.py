@@ -1,10 +1,12 @@
 """The days, seasons and fiscal years that hours belong to. An hour is named by its end, so 24:00 closes its day."""
 
+from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 
-from models.common.arrays import IntArray, TimeArray
+from models.common.arrays import BoolArray, IntArray, TimeArray
+from models.common.units import HOURS_IN_DAY
 
 HOURS_IN_YEAR = 8760
 
@@ -24,7 +26,13 @@ class Season(IntEnum):
 
 
 def day_of(hour_ending: TimeArray) -> TimeArray:
+    """The day that each hour lies in."""
     return (hour_ending - np.timedelta64(1, "m")).astype("datetime64[D]")
+
+
+def starting_hour_of(hour_ending: TimeArray) -> IntArray:
+    """0 to 23: the record of 9:00 is of the hour that starts at 8."""
+    return (hour_ending.astype("datetime64[h]").astype(np.intp) - 1) % HOURS_IN_DAY
 
 
 def month_of(hour_ending: TimeArray) -> IntArray:
@@ -40,3 +48,33 @@ def season_of(hour_ending: TimeArray) -> IntArray:
 def fiscal_year_of(hour_ending: TimeArray) -> IntArray:
     """年度: April to March."""
     return (day_of(hour_ending).astype("datetime64[M]").astype(np.intp) - 3) // 12 + 1970
+
+
+@dataclass(frozen=True)
+class Year:
+    """Twelve months of a record, from `first_day` up to but not including `end_day`."""
+
+    first_day: np.datetime64
+    end_day: np.datetime64
+
+    @classmethod
+    def starting(cls, day: np.datetime64, years_back: int = 0) -> "Year":
+        """The twelve months from this day of the calendar, so many years before."""
+        month = day.astype("datetime64[M]")
+        first, end = (month - np.timedelta64(12 * back, "M") + (day - month) for back in (years_back, years_back - 1))
+        return cls(first, end)
+
+    @property
+    def number(self) -> int:
+        """The year in which it begins."""
+        return int(str(self.first_day)[:4])
+
+    @property
+    def hours(self) -> int:
+        """8,760, or 8,784 with a leap day."""
+        return int((self.end_day - self.first_day) / np.timedelta64(1, "h"))
+
+    def holds(self, hour_ending: TimeArray) -> BoolArray:
+        """Which of the hours lie in it."""
+        days = day_of(hour_ending)
+        return (self.first_day <= days) & (days < self.end_day)

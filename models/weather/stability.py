@@ -6,9 +6,12 @@ import numpy as np
 
 from models.common.arrays import BoolArray, FloatArray, IntArray, TimeArray
 from models.common.tables import SHIPPED, Tables
+from models.common.units import HOURS_IN_DAY
+from models.geometry.compass import SECTORS, sector_of
 from models.weather import frequency
 from models.weather.classes import STABILITIES, SpeedClass, Stability
 from models.weather.hourly import HourlyWeather
+from models.weather.periods import HOURS_IN_YEAR, day_of, month_of
 from models.weather.sun import Place, is_daytime
 
 SOLAR_FROM_KW_M2 = (0.60, 0.30, 0.15)
@@ -18,6 +21,9 @@ FIRST_NIGHT_COLUMN = len(SOLAR_FROM_KW_M2) + 1
 CLOUD_REACH_H = 4
 HOUR = np.timedelta64(1, "h")
 UNCLASSED = -1
+STABILITY_HEIGHTS_M = (5.0, 20.0)  # what passes for "about 10 m"
+LEAST_CLASSED_SHARE = 0.9
+MOST_MONTHLY_IMBALANCE = 1.5
 
 
 @dataclass(frozen=True)
@@ -32,18 +38,40 @@ class ClassedHours:
 
     @property
     def classed(self) -> BoolArray:
+        """The hours that have a wind record and a class."""
         return self.stability_index != UNCLASSED
+
+    @property
+    def hours_in_period(self) -> int:
+        """From the first day of the record to the last."""
+        first, last = day_of(self.weather.hour_ending[[0, -1]])
+        return int((last - first) / HOUR) + HOURS_IN_DAY
+
+    @property
+    def by_month(self) -> IntArray:
+        """The classed hours of January to December."""
+        return np.bincount(month_of(self.weather.hour_ending[self.classed]), minlength=13)[1:]
+
+    @property
+    def shortfall(self) -> str | None:
+        """The gravest reason why the classed hours may not stand for a year, if there is one."""
+        if self.classed.sum() < LEAST_CLASSED_SHARE * HOURS_IN_YEAR:
+            return "not_a_year"
+        if self.by_month.max() > MOST_MONTHLY_IMBALANCE * self.by_month.min():
+            return "uneven"
+        return "left_out" if self.classed.sum() < LEAST_CLASSED_SHARE * self.hours_in_period else None
 
     def joint_frequency(self, among: BoolArray | None = None) -> frequency.JointFrequency:
         """The joint frequency of the classed hours, or of those `among` a selection."""
         used = self.classed if among is None else self.classed & among
-        return frequency.tally(
-            self.weather.speed_m_s[used],
-            self.weather.direction_deg[used],
-            self.stability_index[used],
-            self.daytime[used],
-            self.speed_classes,
-        )
+        period, stability = np.where(self.daytime, frequency.DAY, frequency.NIGHT), self.stability_index
+        speed = frequency.class_index(self.weather.speed_m_s, self.speed_classes)
+        blows, still = used & (speed >= 0), used & (speed < 0)
+        wind, calm = np.zeros((2, len(STABILITIES), len(self.speed_classes), SECTORS)), np.zeros((2, len(STABILITIES)))
+        sector = sector_of(self.weather.direction_deg[blows])
+        np.add.at(wind, (period[blows], stability[blows], speed[blows], sector), 1)
+        np.add.at(calm, (period[still], stability[still]), 1)
+        return frequency.JointFrequency(self.speed_classes, wind / used.sum(), calm / used.sum())
 
 
 def nearest_cloud(hour_ending: TimeArray, cloud_tenths: FloatArray, reach_h: int) -> FloatArray:
@@ -73,7 +101,7 @@ def classify(
 ) -> ClassedHours:
     """Class the day by solar radiation, and the night by net radiation or, where that is missing, by cloud.
 
-    `to_10_m` scales the observed speed to the 10 m that the table is drawn up for.
+    `to_10_m` scales the observed speed to the 10 m that the table is drawn up for. Source: NOx manual (2000).
     """
     times = weather.hour_ending
     daytime = is_daytime(times, place)

@@ -1,18 +1,20 @@
 """Statistics of an hourly record: wind counts, daily totals of radiation, and the likeness of two stations' winds."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from models.common.arrays import FloatArray, IntArray, TimeArray
+from models.common.arrays import FloatArray, IntArray
+from models.common.units import HOURS_IN_DAY
 from models.geometry.compass import SECTORS, sector_of
 from models.weather.classes import SpeedClass
-from models.weather.frequency import class_index, has_wind_record, is_calm
+from models.weather.frequency import Rose, class_index, has_wind_record, is_calm
 from models.weather.hourly import HourlyWeather
 from models.weather.periods import day_of
 from models.weather.sun import Place, is_daytime
 
-HOURS_IN_DAY = 24
+LEAST_SHARE_OF_MONTH = 0.8
 MJ_PER_KWH = 3.6
 
 
@@ -25,6 +27,7 @@ class WindCounts:
 
     @property
     def hours(self) -> int:
+        """Calms included."""
         return int(self.wind.sum()) + self.calm
 
     @property
@@ -36,6 +39,11 @@ class WindCounts:
     def by_speed(self) -> IntArray:
         """Calm first."""
         return np.append(self.calm, self.wind.sum(axis=1))
+
+    @property
+    def rose(self) -> Rose:
+        """In percent of `hours`, of which there must be some."""
+        return Rose(100 * self.wind / self.hours, 100 * self.by_direction / self.hours)
 
     @property
     def prevailing(self) -> list[int]:
@@ -60,19 +68,57 @@ def on_whole_days(weather: HourlyWeather) -> HourlyWeather:
     return weather.at((days[:, None] + np.arange(1, HOURS_IN_DAY + 1) * np.timedelta64(1, "h")).ravel())
 
 
-def dark_at_night(hour_ending: TimeArray, solar_kw_m2: FloatArray, place: Place) -> FloatArray:
-    """Solar radiation with a blank at night as zero. A blank by day stays missing."""
-    return np.where(np.isnan(solar_kw_m2) & ~is_daytime(hour_ending, place), 0.0, solar_kw_m2)
+@dataclass(frozen=True)
+class Statistic:
+    """`hours` is how many hours of observation stand behind it."""
+
+    key: str
+    number: float
+    unit: str
+    hours: int
+
+    def is_sparse_in(self, month: np.datetime64) -> bool:
+        """Whether it rests on under four fifths of the month."""
+        whole_h = ((month + 1).astype("datetime64[h]") - month.astype("datetime64[h]")).astype(int)
+        return bool(self.hours < LEAST_SHARE_OF_MONTH * whole_h)
 
 
-def daily_totals_mj_m2(whole_days_kw_m2: FloatArray) -> FloatArray:
-    """The total of each day that lacks no hour. Leaving out single hours instead would bias the mean."""
-    totals = MJ_PER_KWH * whole_days_kw_m2.reshape(-1, HOURS_IN_DAY).sum(axis=1)
-    return totals[np.isfinite(totals)]
+def wind_statistics(weather: HourlyWeather, counts: WindCounts) -> Iterator[Statistic]:
+    """The speeds, and the shares of calms and of the commonest direction. `counts` are of the same hours."""
+    yield Statistic("wind_hours", counts.hours, "h", counts.hours)
+    yield from _reduced("speed", weather.speed_m_s, "m/s", "mean", "max")
+    if counts.hours:
+        yield Statistic("calm_share", counts.rose.calm, "%", counts.hours)
+    for sector in counts.prevailing[:1]:
+        yield Statistic("prevailing_share", counts.rose.by_direction[sector], "%", counts.hours)
+
+
+def air_statistics(whole_days: HourlyWeather, place: Place | None) -> Iterator[Statistic]:
+    """Temperature, humidity, and the mean daily totals of radiation, of a record from `on_whole_days`.
+
+    A day that lacks an hour has no total: leaving out single hours instead would bias the mean. Where the place is
+    known, a blank in solar radiation at night is zero.
+    """
+    yield from _reduced("temperature", whole_days.temperature_c, "°C", "mean", "max", "min")
+    yield from _reduced("humidity", whole_days.humidity_percent, "%", "mean")
+    solar = whole_days.solar_kw_m2
+    if place:
+        solar = np.where(np.isnan(solar) & ~is_daytime(whole_days.hour_ending, place), 0.0, solar)
+    for key, kw_m2 in (("daily_solar_radiation", solar), ("daily_net_radiation", whole_days.net_radiation_kw_m2)):
+        totals = MJ_PER_KWH * kw_m2.reshape(-1, HOURS_IN_DAY).sum(axis=1)
+        if (known := totals[np.isfinite(totals)]).size:
+            yield Statistic(key, known.mean(), "MJ/m²", HOURS_IN_DAY * known.size)
+
+
+def _reduced(element: str, values: FloatArray, unit: str, *reductions: str) -> list[Statistic]:
+    known = values[np.isfinite(values)]
+    return [Statistic(f"{how}_{element}", getattr(known, how)(), unit, known.size) for how in reductions if known.size]
 
 
 @dataclass(frozen=True)
 class Correlation:
+    """From −1 to 1, over so many hours."""
+
     coefficient: float
     hours: int
 

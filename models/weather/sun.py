@@ -14,6 +14,8 @@ DEGREES_PER_HOUR = 15
 
 @dataclass(frozen=True)
 class Place:
+    """A point on the globe: degrees north and east."""
+
     latitude_deg: float
     longitude_deg: float
 
@@ -27,10 +29,7 @@ def elevation_deg(time_jst: TimeArray, place: Place) -> FloatArray:
     declination = np.arcsin(np.sin(obliquity) * np.sin(longitude))
     right_ascension = np.arctan2(np.cos(obliquity) * np.sin(longitude), np.cos(longitude))
     sidereal_time = np.radians(280.46061837 + 360.98564736629 * days + place.longitude_deg)
-    hour_angle = sidereal_time - right_ascension
-    latitude = np.radians(place.latitude_deg)
-    sine = np.sin(latitude) * np.sin(declination) + np.cos(latitude) * np.cos(declination) * np.cos(hour_angle)
-    return np.degrees(np.arcsin(sine))
+    return _altitude_deg(np.radians(place.latitude_deg), declination, sidereal_time - right_ascension)
 
 
 def is_daytime(hour_ending: TimeArray, place: Place) -> BoolArray:
@@ -40,7 +39,11 @@ def is_daytime(hour_ending: TimeArray, place: Place) -> BoolArray:
 
 def solstice_altitude_deg(true_solar_hour: Floats, latitude_deg: float) -> FloatArray:
     """Altitude at the winter solstice (冬至日): sin Z = sin φ sin δ + cos φ cos δ cos t."""
-    phi, delta, t = np.radians(latitude_deg), np.radians(WINTER_SOLSTICE_DEG), hour_angle_rad(true_solar_hour)
+    return _altitude_deg(np.radians(latitude_deg), np.radians(WINTER_SOLSTICE_DEG), hour_angle_rad(true_solar_hour))
+
+
+def _altitude_deg(phi: float, delta: Floats, t: FloatArray) -> FloatArray:
+    """From the latitude, the declination and the hour angle, in radians."""
     return np.degrees(np.arcsin(np.sin(phi) * np.sin(delta) + np.cos(phi) * np.cos(delta) * np.cos(t)))
 
 

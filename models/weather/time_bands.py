@@ -7,6 +7,7 @@ import numpy as np
 from models.common.arrays import BoolArray, TimeArray
 from models.weather.classes import STABILITIES, Stability
 from models.weather.frequency import JointFrequency
+from models.weather.periods import starting_hour_of
 
 DAYLIGHT = range(6, 18)  # the starting hours of the mean day, which is half the year
 
@@ -18,7 +19,7 @@ def clock_hours(spans: Iterable[tuple[int, int]]) -> list[int]:
 
 def within(hour_ending: TimeArray, starts: Sequence[int]) -> BoolArray:
     """Which records fall in the hours that begin at these times: work from 8 to 9 meets the record of 9:00."""
-    return np.isin((hour_ending.astype("datetime64[h]").astype(np.intp) - 1) % 24, starts)
+    return np.isin(starting_hour_of(hour_ending), starts)
 
 
 def balancing_neutral_share(table: JointFrequency) -> float:
@@ -27,6 +28,11 @@ def balancing_neutral_share(table: JointFrequency) -> float:
     unstable = by_class[[stability.is_unstable for stability in STABILITIES]].sum()
     neutral = by_class[STABILITIES.index(Stability.D)]
     return float(np.clip((table.total / 2 - unstable) / neutral, 0, 1)) if neutral else 0.0
+
+
+def neutral_share(table: JointFrequency, given_percent: float | None) -> float:
+    """The fraction of class D that is day: as given, or else what balances the year."""
+    return balancing_neutral_share(table) if given_percent is None else given_percent / 100
 
 
 def estimated_for(table: JointFrequency, starts: Sequence[int]) -> JointFrequency | None:

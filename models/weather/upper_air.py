@@ -11,6 +11,8 @@ GROUND_UP_TO_M = 10.0
 
 
 class InversionKind(StrEnum):
+    """By where it begins."""
+
     GROUND = "ground"  # 接地逆転
     ELEVATED = "elevated"  # 上層逆転
     BASE_UNKNOWN = "base_unknown"  # it begins at the lowest level observed, which is not the ground
@@ -18,13 +20,19 @@ class InversionKind(StrEnum):
 
 @dataclass(frozen=True)
 class Inversion:
+    """逆転層, between two of the observed heights."""
+
     kind: InversionKind
     base_m: float
     top_m: float
 
 
 def gradient_c_100m(temperature_c: Profile, lower_m: float, upper_m: float) -> float:
-    """気温勾配 ΔT/Δz: the lapse rate with its sign reversed, so positive in an inversion."""
+    """気温勾配 ΔT/Δz: the lapse rate with its sign reversed, so positive in an inversion.
+
+    >>> gradient_c_100m({50: 15.0, 150: 14.0}, 50, 150)
+    -1.0
+    """
     return 100 * (temperature_c[upper_m] - temperature_c[lower_m]) / (upper_m - lower_m)
 
 

@@ -1,7 +1,5 @@
 """The concentration that is there without the project (バックグラウンド濃度)."""
 
-import math
-
 from generator.chapters.activity import expect
 from generator.chapters.air.monitoring.places import SERIES
 from generator.project.background import BACKGROUND_KEYS, FromSurvey, Kind
@@ -9,12 +7,10 @@ from generator.project.context import Context
 from generator.results.printing import decimals_of, number_in
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
+from models.air.background import combined, is_far_below, slipped_places
 from models.air.pollutants import Pollutant
 from models.common.rounding import decimals_for, decimals_in
 from models.weather.periods import Season
-
-FAR_FACTOR = 2
-NEAR_POWER_OF_TEN = 0.15  # in log10, which is a factor of 1.4
 
 
 def record_backgrounds(context: Context, survey: Scope) -> None:
@@ -37,7 +33,7 @@ def record_backgrounds(context: Context, survey: Scope) -> None:
         survey.find(Level.WARNING, "no2_above_nox", no2=no2, nox=nox)
     for pollutant in Pollutant:
         annual, hour = background(survey, pollutant, "annual"), background(survey, pollutant, "hour")
-        if annual and hour and hour.value < annual.value / 2:
+        if annual and hour and is_far_below(hour.value, annual.value):
             survey.find(
                 Level.WARNING, "hour_below_annual", pollutant=context.words[pollutant], hour=hour, annual=annual
             )
@@ -58,19 +54,18 @@ def _take_from_survey(context: Context, scope: Scope, kind: Kind, pollutant: Pol
     values, (root, highest) = scope.recorder.values, _where_recorded(pollutant)
     is_mean = given.statistic_for(kind) == "mean"
     taken, origins = [], []
-    for origin in context.read(context.chapter("air").survey)[kind, pollutant]:
-        prefix = f"{root}.{origin.place.id}.{pollutant}.{origin.period.key}"
+    for place, period in context.read(context.chapter("air").survey)[kind, pollutant]:
+        prefix = f"{root}.{place.id}.{pollutant}.{period.key}"
         if (value := values.get(f"{prefix}.{'mean' if is_mean else highest}")) is None or value.value <= 0:
-            raise context.error(given.input(), f"{origin.place.id} has no {pollutant} above zero. Give a number.")
+            raise context.error(given.input(), f"{place.id} has no {pollutant} above zero. Give a number.")
         taken.append(value)
-        origins.append({"place": origin.place.id, "period": origin.period.key, "value": value.id})
+        origins.append({"place": place.id, "period": period.key, "value": value.id})
         if kind == "annual" and f"{prefix}.daily" not in values:
             every_season = all(f"{prefix}.{season.key}.mean" in values for season in Season)
             level, code = (Level.NOTE, "campaigns_for_year") if every_season else (Level.WARNING, "part_for_year")
             if pollutant in SERIES or not every_season:
-                scope.find(level, code, place=origin.place.label, pollutant=context.words[pollutant])
-    numbers = [value.value for value in taken]
-    number = math.fsum(numbers) / len(numbers) if is_mean else max(numbers)
+                scope.find(level, code, place=place.label, pollutant=context.words[pollutant])
+    number = combined([value.value for value in taken], is_mean=is_mean)
     decimals = max(decimals_of(value.printed) for value in taken)
     if not (rounded := number_in(scope.recorder.printer.fixed(number, decimals))):
         rounded = number_in(scope.recorder.printer.fixed(number, decimals := decimals_for(number, 1)))
@@ -93,16 +88,15 @@ def _check_against_survey(scope: Scope, kind: Kind, pollutant: Pollutant, typed:
     if not means:
         return
     low, high = min(known, key=lambda value: value.value), max(known, key=lambda value: value.value)
-    too_low = typed.value < low.value / FAR_FACTOR and not low.below_detection
-    if not too_low and typed.value <= high.value * FAR_FACTOR:
+    too_low = is_far_below(typed.value, low.value) and not low.below_detection
+    if not too_low and not is_far_below(high.value, typed.value):
         return
     nearest = low if too_low else high
     if nearest.value <= 0 or abs(typed.value - nearest.value) < 10.0**-pollutant.units.decimals:
         return
     named = {"key": key, "typed": typed, "surveyed": nearest, "what": nearest.name, "unit": typed.unit}
-    power = math.log10(typed.value / nearest.value) if typed.value else 0
-    if round(power) and abs(power - round(power)) < NEAR_POWER_OF_TEN:
-        factor = f"{10 ** round(power):,}" if power > 0 else f"1/{10 ** -round(power):,}"
+    if power := slipped_places(typed.value, nearest.value):
+        factor = f"{10**power:,}" if power > 0 else f"1/{10**-power:,}"
         scope.find(Level.WARNING, "background_power_of_ten", factor=factor, **named)
     else:
         scope.find(Level.WARNING, "background_far_from_survey", **named)

@@ -1,6 +1,5 @@
 """Conversions fitted to station data. Each fit is recorded once, in the survey, however many activities use it."""
 
-import math
 from dataclasses import dataclass
 
 from generator.chapters.activity import expect
@@ -13,7 +12,6 @@ from models.air.pollutants import Pollutant
 from models.common.text import Text
 
 COEFFICIENT_DECIMALS = 4
-POOR_R, POOR_N = 0.7, 5
 
 
 @dataclass(frozen=True)
@@ -62,11 +60,11 @@ def _record(context: Context, scope: Scope, data: StationData, of: Pollutant) ->
         return scope.add(key, number, unit, decimals, name=name, methods=["least_squares"], uses=[dataset])
 
     line = {"slope": fit.slope, "intercept": fit.intercept}
-    for symbol, number in ({"a": math.exp(fit.intercept), "b": fit.slope} if points.logarithmic else line).items():
+    for symbol, number in (fit.as_power_law if of is Pollutant.NOX else line).items():
         add(symbol, number, COEFFICIENT_DECIMALS)
-    n, r = add("n", len(points.x), 0), add("r", fit.r, 3)
+    n, r = add("n", fit.n, 0), add("r", fit.r, 3)
     add("left_out", points.left_out, 0)
     add("lowest", points.x.min(), of.units.decimals, of.units.ambient)
     add("highest", points.x.max(), of.units.decimals, of.units.ambient)
-    if r.value < POOR_R or n.value < POOR_N:
+    if fit.is_poor:
         scope.find(Level.WARNING, "poor_fit", what=scope.name, r=r, n=n)

@@ -14,10 +14,9 @@ from generator.project.data_file import DataFiles, sources
 from generator.project.fields import Prose, Typed, between
 from generator.readers.subjects.station_years import StationYear, read_station_years
 from models.air.pollutants import Pollutant
+from models.air.statistics import HOURS_IN_VALID_YEAR, has_enough_hours
 from models.common import regression
 from models.common.arrays import FloatArray
-
-LEAST_HOURS = 6000
 
 
 @dataclass(frozen=True)
@@ -28,12 +27,7 @@ class Points:
     x: FloatArray
     y: FloatArray
     left_out: int
-    logarithmic: bool
-
-    @property
-    def fit(self) -> regression.Fit | None:
-        x, y = (np.log(self.x), np.log(self.y)) if self.logarithmic else (self.x, self.y)
-        return regression.straight_line(x, y)
+    fit: regression.Fit | None
 
 
 class StationData(Entry):
@@ -75,14 +69,11 @@ class StationData(Entry):
             pairs = [(record, no2[record.key], no2[record.key].mean) for record in own if record.key in no2]
         else:
             pairs = [(record, record, record.daily) for record in own if record.daily is not None]
-        kept = [
-            (record, y)
-            for record, other, y in pairs
-            if all(one.hours is None or one.hours >= LEAST_HOURS for one in (record, other))
-            and (record.mean * y > 0 or not logarithmic)
-        ]
+        valid = [(one, y) for one, other, y in pairs if has_enough_hours(one.hours) and has_enough_hours(other.hours)]
+        kept = [(record, y) for record, y in valid if record.mean * y > 0 or not logarithmic]
         x, y = np.array([(record.mean, y) for record, y in kept]).reshape(-1, 2).T
-        return Points([record for record, _ in kept], x, y, len(pairs) - len(kept), logarithmic)
+        fit = regression.straight_line(x, y, in_logarithms=logarithmic)
+        return Points([record for record, _ in kept], x, y, len(pairs) - len(kept), fit)
 
 
 def station_data(context: Context) -> dict[str, StationData]:
@@ -98,7 +89,7 @@ def fit_faults(context: Context, at: Input, data_id: str, of: Pollutant) -> Iter
         points = known[data_id].points(context, of)
         pairs = "annual means of NOx and NO2" if of is Pollutant.NOX else f"annual means and daily values of {of}"
         if points.fit is None:
-            needs = f"at least {regression.FEWEST_POINTS} that differ, each of {LEAST_HOURS:,} hours or more"
+            needs = f"at least {regression.FEWEST_POINTS} that differ, each of {HOURS_IN_VALID_YEAR:,} hours or more"
             yield Fault(at, f"{data_id} has {len(points.x)} usable pairs of {pairs}. Give {needs}.")
         elif points.fit.slope <= 0:
             yield Fault(at, f"in {data_id} the {pairs} do not rise together. Add stations or years.")

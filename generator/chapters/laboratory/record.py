@@ -1,16 +1,17 @@
 """Laboratory results as values, each judged against its limit."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from generator.chapters.activity import expect
 from generator.chapters.laboratory.schema import Sampling
-from generator.project.block import Input
+from generator.project.block import Entry, Input
 from generator.project.parts import Point
 from generator.readers.subjects.laboratory import Analyte, Result
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.common.text import Text
+from models.evaluation.laboratory import Analysis
 from models.evaluation.limits import Limit, Rule
 
 
@@ -20,71 +21,55 @@ class Measured:
 
     result: Result
     question: Question
+    analysis: Analysis
     value: Value | None
 
 
 @dataclass(frozen=True)
-class Sheet:
-    """One table of results. `statistic` names what it holds, and `when` tells it from the survey's other samplings."""
+class Sheets:
+    """A survey's tables of one kind of result, which `statistic` names."""
 
-    results: Sequence[Result]
-    table: Input
+    points: Sequence[Point]
+    samples: Sequence[Entry]
     statistic: Text
-    when: Text | None
     limits: Callable[[Analyte], list[Limit]]
 
-    def record(self, scope: Scope, points: Sequence[Point]) -> list[Measured]:
-        """Record each result under `scope.points`, and as `scope.sheet` what the table of them needs."""
-        by_id, measured = {point.id: point for point in points}, []
-        for result in self.results:
+    def record(self, scope: Scope, sample: Entry, results: Sequence[Result], table: Input) -> list[Measured]:
+        """Record each result under `<sample>.points`, and as `<sample>.sheet` what the table of them needs."""
+        scope, by_id, measured = scope.at(sample), {point.id: point for point in self.points}, []
+        for result in results:
             analyte, point = result.analyte, by_id[result.point]
-            place = scope.recorder.words["laboratory.place"].format(point=point.label, when=self.when or "")
-            question = Question(
-                analyte.name, self.statistic, place if self.when else point.label, analyte.unit, self.limits(analyte)
-            )
-            self._check_stated_limit(scope, result, question)
-            value = judge(scope.at("points").at(point), result, question, [self.table])
-            measured.append(Measured(result, question, value))
-        scope.dataset("sheet", self._outline(), [self.table])
+            with_sample = scope.recorder.words["laboratory.place"].format(point=point.label, when=sample.label)
+            place = with_sample if len(self.samples) > 1 else point.label
+            question = Question(analyte.name, self.statistic, place, analyte.unit, self.limits(analyte))
+            for limit in question.limits:
+                if result.stated_limit not in (None, limit.value) and limit.rule is not Rule.NOT_DETECTED:
+                    named = {"key": table.path, "subject": analyte.name, "limit": limit.figure}
+                    scope.find(Level.WARNING, "stated_limit_differs", stated=result.stated_limit, **named)
+            measured.append(judge(scope.at("points").at(point), result, question, [table]))
+        substances = {one.key: _about(one, results) for one in dict.fromkeys(result.analyte for result in results)}
+        scope.dataset("sheet", {"points": sorted({one.point for one in results}), "substances": substances}, [table])
         return measured
 
-    def _outline(self) -> dict[str, object]:
-        def about(analyte: Analyte) -> Mapping[str, object]:
-            own = [result for result in self.results if result.analyte is analyte]
-            return {
-                "name": vars(analyte.name),
-                "unit": analyte.unit,
-                "detected": [result.point for result in own if not result.below],
-                "no_figure": [result.point for result in own if result.number is None],
-            }
 
-        analytes = dict.fromkeys(result.analyte for result in self.results)
-        points = sorted({result.point for result in self.results})
-        return {"points": points, "substances": {analyte.key: about(analyte) for analyte in analytes}}
-
-    def _check_stated_limit(self, scope: Scope, result: Result, question: Question) -> None:
-        for limit in question.limits:
-            if result.stated_limit not in (None, limit.value) and limit.rule is not Rule.NOT_DETECTED:
-                named = {"key": self.table.path, "subject": question.subject, "limit": limit.figure}
-                scope.find(Level.WARNING, "stated_limit_differs", stated=result.stated_limit, **named)
+def _about(analyte: Analyte, results: Sequence[Result]) -> dict[str, object]:
+    detected = [one.point for one in results if one.analyte is analyte and not one.below]
+    no_figure = [one.point for one in results if one.analyte is analyte and one.number is None]
+    return {"name": vars(analyte.name), "unit": analyte.unit, "detected": detected, "no_figure": no_figure}
 
 
 def judge(
     scope: Scope, result: Result, question: Question, uses: Sequence[Source], *, is_background: bool = False
-) -> Value | None:
-    """Record a result under the key of its substance, and compare it. A bare ND meets only 検出されないこと."""
-    analyte = result.analyte
-    if result.number is None:
-        if not any(limit.rule is Rule.NOT_DETECTED for limit in question.limits):
-            scope.cannot_compare(analyte.key, question, "laboratory_bare_nd" if question.limits else "no_limit")
-            return None
-        result = replace(result, number=0, below=False)
-    number = result.number or 0
-    value = scope.add(
-        analyte.key, number, analyte.unit, result.decimals, name=analyte.name, below_detection=result.below, uses=uses
-    )
-    scope.compare(value, question, number if is_background else None)
-    return value
+) -> Measured:
+    """Record a result under the key of its substance, and compare it."""
+    key, analysis = result.analyte.key, Analysis(result.number, result.below, question.limits)
+    if (figure := analysis.figure) is None:
+        scope.cannot_compare(key, question, "laboratory_bare_nd" if question.limits else "no_limit")
+        return Measured(result, question, analysis, None)
+    name, below = result.analyte.name, result.below and result.number is not None
+    value = scope.add(key, figure, question.unit, result.decimals, name=name, below_detection=below, uses=uses)
+    scope.compare(value, question, figure if is_background else None)
+    return Measured(result, question, analysis, value)
 
 
 def close_survey(scope: Scope, survey: Sampling, points: Sequence[Point], measured: Sequence[Measured]) -> None:

@@ -1,10 +1,10 @@
 """Runs the odour chapter."""
 
 from generator.chapters.activity import activity_section, expect
-from generator.chapters.laboratory.record import Sheet, close_survey
+from generator.chapters.laboratory.record import Sheets, close_survey
 from generator.chapters.odour.ground import GroundLevel
 from generator.chapters.odour.limits import Limits, record_limits
-from generator.chapters.odour.outlets import record_outlet
+from generator.chapters.odour.outlets import Emitter
 from generator.chapters.odour.schema import Odour, OdourSurvey
 from generator.project.context import Context
 from generator.results.recorder import Recorder, Scope
@@ -20,7 +20,7 @@ def assess(odour: Odour, context: Context, recorder: Recorder) -> None:
             scope = section.worded("odour")
             expect(scope, settings, "source")
             stacks = sorted(settings.stacks, key=lambda stack: stack.id)
-            emitters = [record_outlet(context, scope.at("sources").at(stack), stack, limits) for stack in stacks]
+            emitters = [Emitter(context, scope.at("sources").at(stack), stack, limits) for stack in stacks]
             GroundLevel(context, scope, settings, emitters, limits).record()
     if odour.leakage:
         with activity_section(context, recorder, "odour.leakage", odour.leakage) as section:
@@ -28,9 +28,8 @@ def assess(odour: Odour, context: Context, recorder: Recorder) -> None:
 
 
 def _record_survey(context: Context, scope: Scope, survey: OdourSurvey, limits: Limits) -> None:
-    measured, statistic = [], context.words["laboratory.measured"]
+    sheets = Sheets(survey.points, survey.samples, context.words["laboratory.measured"], limits.on_boundary)
+    measured = []
     for sample in survey.samples:
-        when = sample.label if len(survey.samples) > 1 else None
-        sheet = Sheet(context.read(sample), sample.input("table"), statistic, when, limits.on_boundary)
-        measured += sheet.record(scope.at("samples").at(sample), survey.points)
+        measured += sheets.record(scope.at("samples"), sample, context.read(sample), sample.input("table"))
     close_survey(scope, survey, survey.points, measured)

@@ -1,6 +1,7 @@
 """The boundary limits of a project, and the limits that follow from them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Literal
 
 from generator.chapters.activity import expect
 from generator.chapters.odour.schema import BoundaryLimits
@@ -26,13 +27,10 @@ class Limits:
     boundary: dict[str, Value]
 
     def on_boundary(self, analyte: Analyte) -> list[Limit]:
-        return [self._limit("boundary", analyte, self.boundary[analyte.key])] if analyte.key in self.boundary else []
+        return [self.of("boundary", analyte, self.boundary[analyte.key])] if analyte.key in self.boundary else []
 
-    def at_outlet(self, analyte: Analyte, value: Value) -> list[Limit]:
+    def of(self, kind: Literal["boundary", "outlet"], analyte: Analyte, value: Value) -> Limit:
         """It is the printed figure that is judged against."""
-        return [replace(self._limit("outlet", analyte, value), source=self.words["odour.outlet_source"])]
-
-    def _limit(self, kind: str, analyte: Analyte, value: Value) -> Limit:
         wording = self.words["odour.at_most" if value.unit else "odour.index_at_most"]
         return Limit(
             id=kind,
@@ -42,7 +40,7 @@ class Limits:
             figure=f"{number_in(value.printed):f}",
             unit=value.unit,
             wording=wording.format(figure=value.printed, unit=value.unit),
-            source=self.source,
+            source=self.source if kind == "boundary" else self.words["odour.outlet_source"],
             standing=Standing.SUPPLIED,
         )
 

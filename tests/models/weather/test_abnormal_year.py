@@ -1,7 +1,8 @@
 import numpy as np
 import pytest
 
-from models.weather.abnormal_year import LEVELS_PERCENT, Divisor, RejectionTest, Year, critical_f, years_before
+from models.weather.abnormal_year import LEVELS_PERCENT, Divisor, RejectionTest, critical_f, of_table, years_before
+from models.weather.periods import Year
 
 
 def test_critical_values_are_those_of_printed_f_tables():
@@ -30,3 +31,13 @@ def test_earlier_years_are_the_same_twelve_months():
     years = years_before(tested, np.array(["2019-08-15T00:00"], dtype="datetime64[m]"))
     assert [(year.number, year.hours) for year in years] == [(2018, 8760), (2019, 8784), (2020, 8760)]
     assert years[-1].end_day == tested.first_day
+
+
+def test_a_table_leaves_out_later_years_and_those_under_nine_tenths():
+    """Counted by hand."""
+    counts = {2018: [40, 49], 2019: [45, 45], 2020: [50, 50], 2021: [60, 40], 2022: [900, 900]}
+    counts = {year: np.array(row) for year, row in counts.items()}
+    sample = of_table(2021, counts)
+    assert (list(sample.earlier), sample.left_out, sample.uneven_totals) == ([2019, 2020], [2018], (90, 100))
+    assert [test.mean for test in sample.tests(Divisor.N)] == [47.5, 47.5]
+    assert [of_table(year, counts).obstacle for year in (2020, 2021)] == ["too_few_years", None]

@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 
 from models.weather.classes import STABILITIES, Stability
-from models.weather.frequency import DAY, NIGHT, class_index, speed_classes, tally
+from models.weather.frequency import DAY, NIGHT, class_index, speed_classes
+from models.weather.hourly import HourlyWeather
+from models.weather.stability import ClassedHours
 
 
 def test_speed_classes():
@@ -22,7 +24,11 @@ def test_speeds_are_classed_as_observed():
 def test_tally():
     """Counted from four hours."""
     speed, direction = np.array([0.2, 1.5, 1.2, 9]), np.array([np.nan, 360, 5, 270])
-    frequency = tally(speed, direction, np.array([9, 0, 0, 6]), np.array([False, True, True, False]), speed_classes())
+    weather = HourlyWeather(np.arange(4).astype("datetime64[h]"), speed, direction, *np.full((5, 4), np.nan))
+    daytime, by_cloud = np.array([False, True, True, False]), np.zeros(4, dtype=bool)
+    frequency = ClassedHours(weather, daytime, by_cloud, np.array([9, 0, 0, 6]), speed_classes()).joint_frequency()
+    rose = frequency.rose([Stability.A, Stability.G])
+    assert (rose.calm, rose.by_direction[0], rose.total, frequency.rose().total) == (25, 50, 75, 100)
     assert (frequency.calm[NIGHT, 9], frequency.wind[DAY, 0, 1, 0], frequency.wind[NIGHT, 6, 6, 12]) == (
         0.25,
         0.5,

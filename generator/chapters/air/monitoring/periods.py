@@ -1,9 +1,9 @@
 """The years of a survey, and what the report calls them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
-from generator.project.block import Entry
+from generator.project.block import Entry, Input
 from generator.results.recorder import Scope
 from generator.wording import Wording
 from models.air import campaigns
@@ -13,12 +13,12 @@ from models.common.text import Text
 from models.weather.periods import fiscal_year_of
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Period:
-    """What is evaluated as one. `year` is the fiscal year in which it begins; undated samples have none."""
+    """What is evaluated as one. `year` is the fiscal year in which it begins; undated samples have no `days`."""
 
     year: int | None
-    days: TimeArray | None = None
+    days: TimeArray
 
     @property
     def key(self) -> str:
@@ -27,8 +27,9 @@ class Period:
     def name(self, words: Wording) -> Text:
         if self.year is None:
             return words["monitoring.whole"]
-        last = self.year if self.days is None else int(fiscal_year_of(self.days[-1:] + campaigns.NOON)[0])
-        return Text.join((_fiscal_year(words, year) for year in sorted({self.year, last})), "～", "–")
+        last = int(fiscal_year_of(self.days[-1:] + campaigns.NOON)[0]) if len(self.days) else self.year
+        term, years = words["monitoring.fiscal_year"], sorted({self.year, last})
+        return Text.join((term.format(era=era_fiscal_year(year), year=year) for year in years), "～", "–")
 
     def under(self, scope: Scope) -> Scope:
         return scope.at(self.key, self.name(scope.recorder.words))
@@ -37,14 +38,16 @@ class Period:
         """The place, with the year if it has `several`."""
         return words["monitoring.place_in"].format(place=place.label, year=self.name(words)) if several else place.label
 
-    def described(self, words: Wording) -> dict[str, Any]:
-        """For a dataset: the name, and the first and last day of each campaign or else of the whole."""
-        spans = [] if self.days is None else [self.days]
-        if self.days is not None and campaigns.is_by_campaign(self.days):
-            spans = campaigns.runs(self.days)
-        name = self.name(words)
-        return {"name": {"ja": name.ja, "en": name.en}, "spans": [[str(days[0]), str(days[-1])] for days in spans]}
+    @property
+    def spans(self) -> list[list[str]]:
+        """The first and last day of each campaign, or else of the whole."""
+        if not len(self.days):
+            return []
+        runs = campaigns.runs(self.days) if campaigns.is_by_campaign(self.days) else [self.days]
+        return [[str(days[0]), str(days[-1])] for days in runs]
 
 
-def _fiscal_year(words: Wording, year: int) -> Text:
-    return words["monitoring.fiscal_year"].format(era=era_fiscal_year(year), year=year)
+def record_periods(scope: Scope, periods: Iterable[Period], uses: list[Input]) -> None:
+    words = scope.recorder.words
+    content = {period.key: {"name": vars(period.name(words)), "spans": period.spans} for period in periods}
+    scope.dataset("periods", content, uses, words["monitoring.periods"])

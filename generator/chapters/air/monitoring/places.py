@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal
+from itertools import compress
+from typing import Annotated, Any, Literal, get_args
 
 import numpy as np
 from pydantic import BeforeValidator, Field
@@ -19,24 +20,19 @@ from generator.readers.subjects.hourly import Series, Station, read_hourly
 from generator.readers.subjects.samples import Sample, read_samples
 from models.air import campaigns
 from models.air.pollutants import Pollutant
-from models.common.arrays import BoolArray
-from models.weather.periods import Season, day_of, fiscal_year_of
+from models.common.arrays import BoolArray, TimeArray
+from models.weather.periods import Season, day_of, fiscal_year_of, starting_hour_of
 
-SERIES = {
-    Pollutant.NO: "NO",
-    Pollutant.NO2: "NO2",
-    Pollutant.NOX: "NOx",
-    Pollutant.SO2: "SO2",
-    Pollutant.SPM: "SPM",
-    Pollutant.PM25: "PM2.5",
-}
+_Name = Literal["NO", "NO2", "NOx", "SO2", "SPM", "PM25"]
+SERIES = {Pollutant(name): name.replace("PM25", "PM2.5") for name in get_args(_Name)}
+"""What the reader of hourly values calls each pollutant."""
 
 
 def _without_point(value: Any) -> Any:
     return "PM25" if value == "PM2.5" else value
 
 
-Monitored = Annotated[Literal["NO", "NO2", "NOx", "SO2", "SPM", "PM25"], BeforeValidator(_without_point)]
+Monitored = Annotated[_Name, BeforeValidator(_without_point)]
 
 
 class Exclusion(Block):
@@ -50,31 +46,37 @@ class Exclusion(Block):
     reason: Prose
 
     def covers(self, station: Station, pollutant: Pollutant) -> BoolArray:
-        ends = np.datetime64(self.date, "m") + np.array(self.hours or range(1, 25)) * np.timedelta64(1, "h")
-        return np.isin(station.hour_ending, ends) & (self.pollutants is None or pollutant in self.pollutants)
+        within = day_of(station.hour_ending) == np.datetime64(self.date)
+        if self.hours:
+            within &= np.isin(starting_hour_of(station.hour_ending) + 1, self.hours)
+        return within & (self.pollutants is None or pollutant in self.pollutants)
 
 
 @dataclass(frozen=True)
 class Monitoring:
-    """The series of a station, blank in the hours that are not to be used, and the hours of each period."""
+    """The series of a station, blank in the hours that are not to be used, and its periods."""
 
     station: Station
     series: Mapping[Pollutant, Series]
-    periods: list[tuple[Period, BoolArray]]
+    periods: list[Period]
+
+    def valid_on(self, days: TimeArray, pollutant: str) -> BoolArray:
+        """The hours of these days that have a value."""
+        has_value = pollutant in self.series and np.isfinite(self.series[Pollutant(pollutant)].values)
+        return np.isin(day_of(self.station.hour_ending), days) & has_value
 
     def periods_with(self, pollutant: str) -> list[Period]:
-        found = [series.values for key, series in self.series.items() if key == pollutant]
-        return [period for values in found for period, hours in self.periods if np.isfinite(values[hours]).any()]
+        return [period for period in self.periods if self.valid_on(period.days, pollutant).any()]
 
 
-class Place(Entry):
+class SurveyPoint(Entry):
     source: Prose | None = None
     """Who measured or published the data."""
     method: Prose | None = None
     """How they were measured."""
 
 
-class MonitoringStation(Place):
+class MonitoringStation(SurveyPoint):
     """A place with hourly values: a public station, or the survey's own campaigns."""
 
     hourly: DataFiles
@@ -114,14 +116,9 @@ class MonitoringStation(Place):
             raise context.error(
                 self.input("hourly"), f"holds none of {', '.join(SERIES.values())}. Check the headings."
             )
-        days = day_of(station.hour_ending)
-        groups = {year: years[used] == year for year in sorted(self.fiscal_year or ())}
-        periods = []
-        for year, among in (groups or campaigns.survey_years(days[used])).items():
-            hours = np.zeros_like(used)
-            hours[used] = among
-            periods.append((Period(year, np.unique(days[hours])), hours))
-        return Monitoring(station, series, periods)
+        days = day_of(station.hour_ending)[used]
+        groups = {year: years[used] == year for year in sorted(self.fiscal_year or ())} or campaigns.survey_years(days)
+        return Monitoring(station, series, [Period(year, np.unique(days[among])) for year, among in groups.items()])
 
     def _only_station(self, context: Context) -> Station:
         station, *others = read_hourly(context.files, sources(context, self.hourly))
@@ -151,13 +148,13 @@ class MonitoringStation(Place):
 class Sampling:
     """The samples of a place by period. Each has its season."""
 
-    periods: list[tuple[Period, list[Sample]]]
+    periods: dict[Period, list[Sample]]
 
     def periods_with(self, substance: str) -> list[Period]:
-        return [period for period, samples in self.periods if any(substance in one.readings for one in samples)]
+        return [period for period, own in self.periods.items() if any(substance in one.readings for one in own)]
 
 
-class SampledPlace(Place):
+class SampledPlace(SurveyPoint):
     """A place with results from a laboratory: hydrogen chloride, mercury, dioxins or dust fall."""
 
     table: DataFile
@@ -171,19 +168,16 @@ class SampledPlace(Place):
             years = sorted({sample.fiscal_year for sample in samples}, key=lambda year: year or 0)
             if len(years) > 1 and years[0] is None:
                 raise context.error(self.input("table"), "some rows have no fiscal year (年度). Give it in every row.")
-            return Sampling([(Period(year), [one for one in samples if one.fiscal_year == year]) for year in years])
+            no_days = np.array([], dtype="datetime64[D]")
+            return Sampling({Period(n, no_days): [one for one in samples if one.fiscal_year == n] for n in years})
         samples.sort(key=lambda sample: str(sample.date))
         days = np.array([sample.date for sample in samples], dtype="datetime64[D]")
         samples = [
             replace(sample, season=Season(by_date)) if sample.season is None else sample
             for sample, by_date in zip(samples, campaigns.seasons(days), strict=True)
         ]
-        return Sampling(
-            [
-                (Period(year, days[among]), [samples[index] for index in np.flatnonzero(among)])
-                for year, among in campaigns.survey_years(days).items()
-            ]
-        )
+        by_year = campaigns.survey_years(days).items()
+        return Sampling({Period(year, days[among]): list(compress(samples, among)) for year, among in by_year})
 
     def _own(self, context: Context, samples: list[Sample]) -> list[Sample]:
         if not samples:

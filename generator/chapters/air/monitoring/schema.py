@@ -1,12 +1,11 @@
 """`air.survey` in the project file."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from pydantic import Field
 
 from generator.chapters.air.monitoring.periods import Period
-from generator.chapters.air.monitoring.places import SERIES, MonitoringStation, Place, SampledPlace
+from generator.chapters.air.monitoring.places import SERIES, MonitoringStation, SampledPlace, SurveyPoint
 from generator.errors import suggest
 from generator.project.background import BACKGROUND_KEYS, FromSurvey, Kind
 from generator.project.block import Block
@@ -14,13 +13,8 @@ from generator.project.context import Context
 from generator.readers.machinery.faults import Faults
 from models.air.statistics import BelowDetection
 
-
-@dataclass(frozen=True)
-class Origin:
-    """A place and period that a background is taken from."""
-
-    place: Place
-    period: Period
+Origin = tuple[SurveyPoint, Period]
+"""A place and period that a background is taken from."""
 
 
 class AirSurvey(Block):
@@ -64,4 +58,4 @@ class AirSurvey(Block):
                 raise context.error(
                     given.input("fiscal_year"), f"{wanted} has {pollutant} only for {held}. Correct it."
                 )
-            yield from (Origin(places[wanted], one) for one in periods if one.year in (given.fiscal_year or years))
+            yield from ((places[wanted], one) for one in periods if one.year in (given.fiscal_year or years))

@@ -1,12 +1,12 @@
 """The abnormal-year test, by direction and by speed class."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 
 from generator.chapters.activity import expect
-from generator.chapters.air.weather.direction_steps import note_uneven_steps
+from generator.chapters.air.weather.surface import note_uneven_steps
 from generator.project.block import Input
 from generator.project.context import Context
 from generator.project.weather import hourly_wind
@@ -14,139 +14,89 @@ from generator.project.weather.abnormal_year import AbnormalYear, CountTables
 from generator.readers.machinery.text import fold
 from generator.readers.subjects.joint_frequency import CALM_CLASS
 from generator.readers.subjects.labels import DIRECTIONS
-from generator.readers.subjects.yearly_counts import YearlyCounts
 from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level, Value
-from models.common.arrays import FloatArray
 from models.common.text import Text
 from models.weather import abnormal_year as model
-from models.weather.abnormal_year import LEAST_COVERAGE, LEVELS_PERCENT, RejectionTest, Year
+from models.weather.abnormal_year import LEVELS_PERCENT, RejectionTest, Sample
 from models.weather.classes import SpeedClass
 from models.weather.frequency import speed_classes
 from models.weather.hourly import HourlyWeather
-from models.weather.periods import day_of, fiscal_year_of
-from models.weather.summary import HOURS_IN_DAY, count_winds
+from models.weather.periods import Year, day_of, fiscal_year_of
 
 METHODS = ("abnormal_year",)
-FEW_YEARS = 4  # under half of the customary ten
-MOST_UNEVEN_TOTALS = 1.02
-
-
-@dataclass(frozen=True)
-class Sample:
-    """The counts of each class in the tested year and in the earlier ones, or the `obstacle` to a test."""
-
-    classes: Sequence[str | SpeedClass]
-    tested_year: int
-    tested: FloatArray
-    uses: Sequence[Input]
-    earlier: dict[int, FloatArray] = field(default_factory=dict)
-    left_out: Sequence[int] = ()
-    obstacle: str | None = None
 
 
 def record_abnormal_year(context: Context, weather: Scope, block: AbnormalYear) -> None:
     scope, data = weather.at("abnormal_year"), context.read(block)
     if isinstance(data, CountTables):
-        expect(scope, block, "station")
-        samples = _of_tables(context, scope, block, data)
+        _test_tables(context, scope, block, data)
     else:
-        note_uneven_steps(scope, data, block.input("hourly"))
-        samples = _of_hours(context, scope, block, data)
-    for by, sample in samples.items():
-        _Test(scope.at(by), by, sample, block).record()
+        _test_hours(context, scope, block, data)
 
 
-def _of_hours(context: Context, scope: Scope, block: AbnormalYear, past: HourlyWeather) -> dict[str, Sample]:
-    """Each earlier year is scaled to the valid hours of the tested one, which evens out gaps and leap days."""
+def _test_hours(context: Context, scope: Scope, block: AbnormalYear, past: HourlyWeather) -> None:
+    note_uneven_steps(scope, past, block.input("hourly"))
     wind, classes = hourly_wind(context, block.weather_station), speed_classes(context.tables)
     year = Year.starting(day_of(wind.weather.hour_ending)[0])
-    tested = count_winds(year.of(wind.weather), classes)
-    obstacle = None
-    if count_winds(wind.weather, classes).hours > tested.hours + HOURS_IN_DAY:
-        obstacle = "over_a_year"
-    elif tested.hours < LEAST_COVERAGE * year.hours:
-        obstacle = "incomplete"
     if day_of(past.hour_ending)[-1] >= year.first_day:
         scope.find(Level.NOTE, "abnormal_year_overlap")
     if past.station and wind.weather.station and fold(past.station) != fold(wind.weather.station):
         scope.find(Level.WARNING, "abnormal_year_other_station", tested=wind.weather.station, earlier=past.station)
-
-    counted = {one: count_winds(one.of(past), classes) for one in model.years_before(year, past.hour_ending)}
-    kept = {one.number: counts for one, counts in counted.items() if counts.hours >= LEAST_COVERAGE * one.hours}
-    left_out = [one.number for one in counted if one.number not in kept]
     uses = [*wind.hours_from, *block.inputs("hourly", "weather_station")]
     scope.dataset("period", {"first": str(year.first_day), "last": str(year.end_day - np.timedelta64(1, "D"))}, uses)
-
-    def sample(names: Sequence[str | SpeedClass], by: str) -> Sample:
-        earlier = {number: getattr(one, by) * tested.hours / one.hours for number, one in kept.items()}
-        return Sample(names, year.number, getattr(tested, by), uses, earlier, left_out, obstacle)
-
-    return {"direction": sample(DIRECTIONS, "by_direction"), "speed": sample((CALM_CLASS, *classes), "by_speed")}
+    by_direction, by_speed = model.of_hours(year, wind.weather, past, classes)
+    _Test(scope, "direction", DIRECTIONS, block).record(by_direction, uses)
+    _Test(scope, "speed", (CALM_CLASS, *classes), block).record(by_speed, uses)
 
 
-def _of_tables(context: Context, scope: Scope, block: AbnormalYear, tables: CountTables) -> dict[str, Sample]:
-    """Counts are taken as printed. A year is incomplete if its total falls well short of the fullest year's."""
+def _test_tables(context: Context, scope: Scope, block: AbnormalYear, tables: CountTables) -> None:
     assert context.project.weather
+    expect(scope, block, "station")
     year, record = tables.tested_year, context.read(context.project.weather).record
     if record and year not in fiscal_year_of(record.hour_ending):
         scope.find(Level.WARNING, "abnormal_year_other_year", year=str(year))
-
-    def sample(by: str, table: YearlyCounts[str] | YearlyCounts[SpeedClass]) -> Sample:
-        totals = {number: int(counts.sum()) for number, counts in table.counts.items() if number <= year}
-        full = {n: total for n, total in totals.items() if total and total >= LEAST_COVERAGE * max(totals.values())}
-        if full and (most := max(full.values())) > MOST_UNEVEN_TOTALS * (least := min(full.values())):
-            name = context.words[f"met.{by}"]
-            scope.find(Level.WARNING, "abnormal_year_uneven", by=name, least=f"{least:,}", most=f"{most:,}")
-        return Sample(
-            table.classes,
-            year,
-            table.counts[year].astype(float),
-            block.inputs(f"{by}_counts", "tested_year"),
-            earlier={number: table.counts[number].astype(float) for number in full if number < year},
-            left_out=[number for number in totals if number not in full and number < year],
-            obstacle=None if year in full else "incomplete",
-        )
-
-    given = (("direction", tables.direction), ("speed", tables.speed))
-    return {by: sample(by, table) for by, table in given if table}
+    for by, table in (("direction", tables.direction), ("speed", tables.speed)):
+        if table:
+            uses = block.inputs(f"{by}_counts", "tested_year")
+            _Test(scope, by, table.classes, block).record(model.of_table(year, table.counts), uses)
 
 
 class _Test:
-    def __init__(self, scope: Scope, by: str, sample: Sample, block: AbnormalYear) -> None:
-        self.scope, self.sample, self.block, self.words = scope, sample, block, scope.recorder.words
+    def __init__(self, scope: Scope, by: str, classes: Sequence[str | SpeedClass], block: AbnormalYear) -> None:
+        self.scope, self.block, self.words = scope.at(by), block, scope.recorder.words
         self.by = self.words[f"met.{by}"]
-        self.names = dict(map(self._key_and_name, sample.classes))
+        self.names = dict(map(self._key_and_name, classes))
 
-    def record(self) -> None:
-        scope, sample, years = self.scope, self.sample, len(self.sample.earlier)
-        if obstacle := sample.obstacle or ("too_few_years" if years < model.LEAST_YEARS else None):
-            reason = self.words[f"met.untested.{obstacle}"]
+    def record(self, sample: Sample, uses: Sequence[Input]) -> None:
+        scope, years = self.scope, len(sample.earlier)
+        if sample.uneven_totals:
+            least, most = sample.uneven_totals
+            scope.find(Level.WARNING, "abnormal_year_uneven", by=self.by, least=f"{least:,}", most=f"{most:,}")
+        if sample.obstacle:
+            reason = self.words[f"met.untested.{sample.obstacle}"]
             scope.find(Level.WARNING, "abnormal_year_untested", by=self.by, reason=reason)
-            scope.dataset("test_outcome", {"untested": obstacle}, sample.uses)
+            scope.dataset("test_outcome", {"untested": sample.obstacle}, uses)
             return
         if sample.left_out:
-            scope.find(Level.NOTE, "abnormal_year_left_out", years=_listed(Text.of(str(n)) for n in sample.left_out))
-        if years <= FEW_YEARS:
+            left_out = Text.join((Text.of(str(year)) for year in sample.left_out), "、", ", ")
+            scope.find(Level.NOTE, "abnormal_year_left_out", years=left_out)
+        if years <= model.FEW_YEARS:
             scope.find(Level.WARNING, "abnormal_year_few", count=years)
 
-        by_class = dict(zip(self.names, np.array(list(sample.earlier.values())).T, strict=True))
+        tests = dict(zip(self.names, sample.tests(self.block.divisor), strict=True))
         content = {
             "tested_year": sample.tested_year,
             "years": list(sample.earlier),
-            "left_out": list(sample.left_out),
+            "left_out": sample.left_out,
             "names": {key: vars(name) for key, name in self.names.items()},
-            "counts": {key: counts.round(10).tolist() for key, counts in by_class.items()},
+            "counts": {key: test.earlier.round(10).tolist() for key, test in tests.items()},
         }
-        table = scope.dataset("yearly_counts", content, sample.uses)
+        table = scope.dataset("yearly_counts", content, uses)
         n = scope.add("earlier_years", years, "", 0, uses=[table])
         critical = {
             level: self._add_at_level(scope, "critical", level, model.critical_f(years, level), 2, [n])
             for level in LEVELS_PERCENT
-        }
-        tests = {
-            key: RejectionTest(float(tested), counts, self.block.divisor)
-            for (key, counts), tested in zip(by_class.items(), sample.tested, strict=True)
         }
         for key, test in tests.items():
             self._record_class(scope.at(key, self.names[key]), test, table, n, critical)
@@ -156,10 +106,8 @@ class _Test:
         self, scope: Scope, test: RejectionTest, table: Dataset, n: Value, critical: dict[float, Value]
     ) -> None:
         divisor = self.block.input("divisor")
-        tested, mean = (
-            scope.add("tested", test.tested, "", 0, uses=[table]),
-            scope.add("mean", test.mean, "", 1, uses=[table]),
-        )
+        tested = scope.add("tested", test.tested, "", 0, uses=[table])
+        mean = scope.add("mean", test.mean, "", 1, uses=[table])
         deviation = scope.add("deviation", test.deviation, "", 1, uses=[table, divisor], methods=METHODS)
         if not test.is_possible:
             return
@@ -209,8 +157,4 @@ class _Test:
         return step(one.low_m_s), Text(str(one).replace("-", "～"), str(one).replace("-", "–"))
 
     def _listed(self, keys: Iterable[str]) -> Text:
-        return _listed(self.names[key] for key in keys)
-
-
-def _listed(names: Iterable[Text]) -> Text:
-    return Text.join(names, "、", ", ")
+        return Text.join((self.names[key] for key in keys), "、", ", ")

@@ -1,29 +1,20 @@
 """The weather survey, and the joint frequency that the predictions rest on."""
 
-import numpy as np
-
 from generator.chapters.activity import expect
+from generator.chapters.air.weather import surface
 from generator.chapters.air.weather.abnormal_year import record_abnormal_year
-from generator.chapters.air.weather.direction_steps import note_uneven_steps
-from generator.chapters.air.weather.surface import Surface, record_correlations, record_directions, rose
 from generator.chapters.air.weather.upper_air import record_upper_air
+from generator.project.block import Input
 from generator.project.context import Context
 from generator.project.weather import Climate, Weather, hourly_wind
 from generator.results.recorder import Scope, step
-from generator.results.records import Dataset, Level
+from generator.results.records import Dataset, Level, Value
 from models.common.text import Text
-from models.weather.classes import STABILITIES, Stability
-from models.weather.periods import HOURS_IN_YEAR, day_of, month_of
-from models.weather.stability import ClassedHours
+from models.weather.classes import STABILITIES, STABILITY_GROUPS
+from models.weather.stability import LEAST_CLASSED_SHARE, STABILITY_HEIGHTS_M, ClassedHours
 
-STABILITY_HEIGHTS_M = (5.0, 20.0)  # what passes for "about 10 m"
-LEAST_CLASSED_SHARE = 0.9
-MOST_MONTHLY_IMBALANCE = 1.5
-STABILITY_GROUPS = {
-    "unstable": [stability for stability in STABILITIES if stability.is_unstable],
-    "neutral": [Stability.D],
-    "stable": [stability for stability in STABILITIES if stability.is_stable],
-}
+__all__ = ["LEAST_CLASSED_SHARE", "STABILITY_GROUPS", "STABILITY_HEIGHTS_M", "joint_frequency", "record_weather"]
+
 FREQUENCY_ID = "air.survey.weather.joint_frequency"
 
 
@@ -37,7 +28,7 @@ def record_weather(context: Context, survey: Scope, weather: Weather) -> None:
     expect(scope, weather, "station", *(() if climate.record else ("period",)))
     winds = [hourly_wind(context)] if climate.record else []
     for main in winds:
-        Surface(context, scope, main, climate.borrowed).record()
+        surface.record_surface(context, scope, main, climate.borrowed)
     if weather.radiation:
         expect(scope, weather.radiation, "station")
         scope.dataset(
@@ -50,10 +41,10 @@ def record_weather(context: Context, survey: Scope, weather: Weather) -> None:
 
     for station in weather.stations:
         winds.append(hourly_wind(context, station.id))
-        Surface(context, scope.at("stations").at(station), winds[-1]).record()
+        surface.record_surface(context, scope.at("stations").at(station), winds[-1])
     for wind in winds:
-        note_uneven_steps(scope, wind.weather, wind.hours_from[0])
-    record_correlations(scope, winds)
+        surface.note_uneven_steps(scope, wind.weather, wind.hours_from[0])
+    surface.record_correlations(scope, winds)
     if weather.upper_air:
         record_upper_air(context, scope, weather.upper_air)
     if weather.abnormal_year:
@@ -62,64 +53,47 @@ def record_weather(context: Context, survey: Scope, weather: Weather) -> None:
 
 def _record_stability(scope: Scope, weather: Weather, climate: Climate) -> None:
     frequency, uses = climate.frequency, weather.stability_from
-    wind, calm = 100 * frequency.wind.sum(axis=0), 100 * frequency.calm.sum(axis=0)
     methods = scope.cite("speed_classes", *(_record_hours(scope, weather, climate.hours) if climate.hours else ()))
+
+    def add(group: str, key: str, number: float, unit: str, name: Text, uses: list[Input]) -> Value:
+        return scope.at(group).add(key, number, unit, 1, name=name, methods=methods, uses=uses)
+
+    given = weather.inputs("hourly" if climate.hours else "joint_frequency")
     speeds = [
-        scope.at("representative_speed").add(
-            step(it.low_m_s),
-            it.representative_m_s,
-            "m/s",
-            1,
-            name=Text.of(str(it)),
-            methods=methods,
-            uses=[weather.input("hourly" if climate.hours else "joint_frequency")],
-        )
+        add("representative_speed", step(it.low_m_s), it.representative_m_s, "m/s", Text.of(str(it)), given)
         for it in frequency.speed_classes
     ]
-    scope.dataset(
-        "joint_frequency",
-        {
-            "speed_classes": [str(speed_class) for speed_class in frequency.speed_classes],
-            "representative_m_s": [speed_class.representative_m_s for speed_class in frequency.speed_classes],
-            "wind_percent": dict(zip(STABILITIES, wind.round(10).tolist(), strict=True)),
-            "calm_percent": dict(zip(STABILITIES, calm.round(10).tolist(), strict=True)),
-        },
-        uses=[*uses, *speeds, weather.input("anemometer_height_m")],  # its speeds are those at that height
-    )
+    by_class = {stability: frequency.rose([stability]) for stability in STABILITIES}
+    content = {
+        "speed_classes": [str(speed_class) for speed_class in frequency.speed_classes],
+        "representative_m_s": [speed_class.representative_m_s for speed_class in frequency.speed_classes],
+        "wind_percent": {stability: rose.wind.round(10).tolist() for stability, rose in by_class.items()},
+        "calm_percent": {stability: round(rose.calm, 10) for stability, rose in by_class.items()},
+    }
+    height = weather.input("anemometer_height_m")  # its speeds are those at that height
+    scope.dataset("joint_frequency", content, [*uses, *speeds, height])
     if not climate.record:
-        record_directions(scope, np.append(wind.sum(axis=(0, 1)), calm.sum()), [weather.input("joint_frequency")])
-
-    def add_share(group: str, key: str, percent: float, name: Text) -> None:
-        scope.at(group).add(key, percent, "%", 1, name=name, methods=methods, uses=uses)
-
-    for stability, percent in zip(STABILITIES, wind.sum(axis=(1, 2)) + calm, strict=True):
-        add_share("stability", stability, percent, Text.of(stability.value))
-    roses = {"all": rose(wind.sum(axis=0), calm.sum())}
-    for key, classes in STABILITY_GROUPS.items():
-        among = np.isin(STABILITIES, classes)
-        roses[key] = rose(wind[among].sum(axis=0), calm[among].sum())
-        add_share("groups", key, wind[among].sum() + calm[among].sum(), scope.recorder.words[f"group.{key}"])
-    scope.dataset("roses", roses, uses)
+        surface.record_directions(scope, frequency.rose(), given)
+    for stability, rose in by_class.items():
+        add("stability", stability, rose.total, "%", Text.of(stability.value), uses)
+    by_group = {key: frequency.rose(classes) for key, classes in STABILITY_GROUPS.items()}
+    for key, rose in by_group.items():
+        add("groups", key, rose.total, "%", scope.recorder.words[f"group.{key}"], uses)
+    roses = {"all": frequency.rose(), **by_group}
+    scope.dataset("roses", {key: surface.plain(rose) for key, rose in roses.items()}, uses)
 
 
 def _record_hours(scope: Scope, weather: Weather, hours: ClassedHours) -> list[str]:
     """Count the hours, and return the methods that classed them."""
-    times, uses = hours.weather.hour_ending, weather.inputs("hourly", "fiscal_year")
-    first, last = day_of(times[[0, -1]])
-    span = int((last - first) / np.timedelta64(1, "h")) + 24
-    counts = scope.at("hours")
-    counts.add("in_period", span, "h", 0, uses=uses)
-    classed = counts.add(
-        "classed", int(hours.classed.sum()), "h", 0, methods=["stability"], uses=weather.stability_from
-    )
-    left_out = counts.add("left_out", span - classed.value, "h", 0, methods=["stability"], uses=weather.stability_from)
-
-    by_month = np.bincount(month_of(times[hours.classed]), minlength=13)[1:]
-    if classed.value < LEAST_CLASSED_SHARE * HOURS_IN_YEAR:
+    counts, span, uses = scope.at("hours"), hours.hours_in_period, weather.stability_from
+    counts.add("in_period", span, "h", 0, uses=weather.inputs("hourly", "fiscal_year"))
+    classed = counts.add("classed", hours.classed.sum(), "h", 0, methods=["stability"], uses=uses)
+    left_out = counts.add("left_out", span - classed.value, "h", 0, methods=["stability"], uses=uses)
+    if hours.shortfall == "not_a_year":
         scope.find(Level.ERROR, "weather_not_a_year", hours=classed)
-    elif by_month.max() > MOST_MONTHLY_IMBALANCE * by_month.min():
-        scope.find(Level.WARNING, "weather_uneven", least=int(by_month.min()), most=int(by_month.max()))
-    elif classed.value < LEAST_CLASSED_SHARE * span:
+    elif hours.shortfall == "uneven":
+        scope.find(Level.WARNING, "weather_uneven", least=int(hours.by_month.min()), most=int(hours.by_month.max()))
+    elif hours.shortfall:
         scope.find(Level.WARNING, "weather_left_out", hours=left_out)
     low, high = STABILITY_HEIGHTS_M
     if weather.exponent_to_10_m is None and not low <= weather.anemometer_height_m <= high:
