@@ -26,6 +26,7 @@ from generator.readers.machinery.files import decode_text
 from generator.render.bilingual import Bilingual
 from generator.render.drawings import Drawings
 from generator.render.equations import chemical_formula, equation, symbol
+from generator.render.list_tag import ListTag
 from generator.render.rows import Cell, Rows
 from generator.results import lookup
 from generator.results.outcome import Outcome
@@ -102,7 +103,7 @@ def environment(
         autoescape=True,
         undefined=StrictUndefined,
         finalize=lambda item: translator.html(item),
-        extensions=[Bilingual, "jinja2.ext.do"],
+        extensions=[Bilingual, ListTag, "jinja2.ext.do"],
         optimized=False,
         bytecode_cache=MemcachedBytecodeCache(_Compiled(tasks.store)),
     )

@@ -7,7 +7,7 @@ from generator.chapters.air.airport.inventory import Inventory
 from generator.chapters.air.airport.schema import Airport
 from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
-from generator.chapters.air.weather.assess import STABILITY_GROUPS, joint_frequency
+from generator.chapters.air.weather.assess import joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
 from generator.project.context import Context
 from generator.results.recorder import Scope, Source
@@ -18,6 +18,7 @@ from models.air.vehicle_factors import EXHAUST
 from models.common.units import percent
 from models.traffic.airfield import TimeBand
 from models.weather import time_bands
+from models.weather.classes import STABILITY_GROUPS
 from models.weather.working_hours import percent_in
 
 

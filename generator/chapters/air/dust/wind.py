@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from generator.chapters.activity import expect
 from generator.chapters.air.dust.schema import Dust, SeasonalTable, StationWind
-from generator.chapters.air.weather.assess import STABILITY_HEIGHTS_M
 from generator.project.block import Input
 from generator.project.context import Context
 from generator.project.weather import HourlyWind, hourly_wind
@@ -18,6 +17,7 @@ from models.weather.mean_rose import MeanRose
 from models.weather.observed_rose import observed_rose
 from models.weather.periods import Season, day_of, season_of
 from models.weather.profile import power_law_factor
+from models.weather.stability import STABILITY_HEIGHTS_M
 from models.weather.time_bands import clock_hours, within
 from models.weather.working_hours import covers_half_a_season
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from generator.chapters.activity import expect
 from generator.chapters.air.machines.schema import Machines
-from generator.chapters.air.weather.assess import LEAST_CLASSED_SHARE, joint_frequency
+from generator.chapters.air.weather.assess import joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
 from generator.project.context import Context
 from generator.readers.subjects.machine_schedule import Shift
@@ -20,6 +20,7 @@ from models.weather.classes import STABILITIES
 from models.weather.frequency import JointFrequency
 from models.weather.mean_rose import MeanRose
 from models.weather.periods import HOURS_IN_YEAR
+from models.weather.stability import LEAST_CLASSED_SHARE
 from models.weather.working_hours import covers_year, percent_in
 
 

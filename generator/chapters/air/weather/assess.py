@@ -11,9 +11,7 @@ from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level, Value
 from models.common.text import Text
 from models.weather.classes import STABILITIES, STABILITY_GROUPS
-from models.weather.stability import LEAST_CLASSED_SHARE, STABILITY_HEIGHTS_M, ClassedHours
-
-__all__ = ["LEAST_CLASSED_SHARE", "STABILITY_GROUPS", "STABILITY_HEIGHTS_M", "joint_frequency", "record_weather"]
+from models.weather.stability import STABILITY_HEIGHTS_M, ClassedHours
 
 FREQUENCY_ID = "air.survey.weather.joint_frequency"
 
