@@ -39,6 +39,8 @@ class Measure(Block):
     """What will be done."""
     effect: Prose | None = None
     """What it achieves."""
+    by: Prose | None = None
+    """Who carries it out (実施主体). Left out, the proponent."""
     in_prediction: bool = False
     """Whether the prediction's inputs already reflect it."""
 
