@@ -23,6 +23,7 @@ from pydantic import BaseModel
 from generator.cache import Cache
 from generator.errors import InputError, Problem, suggest
 from generator.readers.machinery.files import decode_text
+from generator.render import filters
 from generator.render.bilingual import Bilingual
 from generator.render.drawings import Drawings
 from generator.render.equations import chemical_formula, equation, symbol
@@ -130,6 +131,12 @@ def environment(
         symbol=symbol,
         formula_of=chemical_formula,
         leaves=lookup.leaves,
+        flat=filters.flat,
+        paired=filters.paired,
+        with_id=filters.with_id,
+        having=filters.having,
+        greatest=filters.greatest,
+        span=Cell,
         units=lambda pollutant: Pollutant(pollutant).units,
         centre=lambda content: Cell(content, kind="centre"),
         nowrap=lambda content: Cell(content, kind="nowrap"),
