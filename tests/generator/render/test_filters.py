@@ -5,6 +5,8 @@ from jinja2 import UndefinedError
 from jinja2.filters import do_default
 
 from generator.render import filters
+from generator.results.records import Value
+from models.geometry.compass import POINTS
 
 
 def shares(**values):
@@ -40,3 +42,12 @@ def test_lists_of_unequal_length_are_not_paired():
     assert filters.paired("ab", [1, 2]) == [("a", 1), ("b", 2)]
     with pytest.raises(ValueError, match="shorter"):
         filters.paired("ab", [1])
+
+
+def test_directions_that_tie_are_said_to_be_as_common(report):
+    percent = dict.fromkeys([*POINTS, "calm"], 0.0) | {"N": 0.3, "S": 0.1 + 0.2}
+    direction = {key: Value(key, value, "%", "", "", f"{value:.1f}") for key, value in percent.items()}
+    macros = report(lang="en").jinja.get_template("chapters/air/survey/weather/macros.j2").module
+    before, after = macros.directions({"direction": direction}).striptags().split("as often")
+    assert "from the N " in before
+    assert "from the S " in after
