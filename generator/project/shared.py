@@ -15,7 +15,7 @@ from generator.project.coefficients import Replacement
 from generator.project.data_file import is_file
 from generator.project.fields import Count, Day, Id, ProjectPath, Prose, Typed
 from generator.project.origin import Origin
-from generator.project.parts import Chapter, Polygon, Receptor
+from generator.project.parts import Chapter, Point, Polygon, Receptor
 from generator.project.roads import Road
 from generator.project.traffic import TrafficCount
 from generator.project.weather import Weather
@@ -24,7 +24,7 @@ from models.common.rounding import Rounding
 if TYPE_CHECKING:
     from generator.project.context import Context
 
-FORMAT = 1
+FORMAT = 2
 
 
 class About(Block):
@@ -43,6 +43,8 @@ class About(Block):
 class Site(Block):
     boundary: Polygon
     """The corners of the site (対象事業実施区域), each as [east_m, north_m]."""
+    boundary_points: list[Point] = Field(default_factory=list)
+    """Places on the boundary at which noise, vibration and dust are predicted."""
 
     def faults(self, context: "Context") -> Iterator[Fault]:
         if np.linalg.matrix_rank(np.subtract(self.boundary, self.boundary[0])) < 2:
@@ -90,7 +92,7 @@ class Shared(Block):
     """What the chapters share. The whole project adds a field for each chapter."""
 
     format: Annotated[int, Typed]
-    """The version of this file's format: 1."""
+    """The version of this file's format: 2. Format 1 is read too."""
     project: About
     """Its name and the date of the assessment."""
     report: Report = Field(default_factory=Report)
@@ -129,8 +131,8 @@ class Shared(Block):
         return self.model_copy(update=dict.fromkeys(others))
 
     def faults(self, context: "Context") -> Iterator[Fault]:
-        if self.format != FORMAT:
-            yield Fault(self.input("format"), f"this asesu reads format {FORMAT}. Write that, or upgrade asesu.")
+        if not 1 <= self.format <= FORMAT:
+            yield Fault(self.input("format"), f"this asesu reads formats 1 to {FORMAT}. Write one, or upgrade asesu.")
         if not self.chapters:
             yield Fault(self.input(), "there is nothing to assess. Add a chapter, such as `air`.")
         numbers = self.chapter_numbers

@@ -9,10 +9,10 @@ from generator.chapters.soil.schema import Soil
 from generator.chapters.sunlight.schema import Sunlight
 from generator.chapters.tv.schema import Television
 from generator.chapters.vibration.schema import Vibration
-from generator.project.shared import Shared
+from generator.site.schema import WholeSite
 
 
-class Project(Shared):
+class Project(WholeSite):
     """An asesu project."""
 
     # The chapters, in the order of the report. A field here is all the registration that a chapter needs.

@@ -78,10 +78,7 @@ class Outlet(Block):
     exit_speed_m_s: Annotated[float, between(1, 200), Typed]
 
 
-class OdourStack(Entry):
-    """The stack of this id in `air.stacks`, unless it has an `outlet` of its own."""
-
-    outlet: Outlet | None = None
+class GasOdour(Block):
     index: Annotated[float, between(0, 100), Typed] | None = None
     """The odour index of the gas."""
     concentrations_ppm: dict[Substance, Annotated[Positive, Field(le=1e6)]] = Field(default_factory=dict)
@@ -90,6 +87,12 @@ class OdourStack(Entry):
     """Fmax by table 3 of the Act's rules, for the index limit of an outlet of 15 m or more."""
     diameter_m: Positive | None = None
     """Of one flue, for the index limit of an outlet under 15 m."""
+
+
+class OdourStack(GasOdour, Entry):
+    """The stack of this id in `air.stacks`, unless it has an `outlet` of its own."""
+
+    outlet: Outlet | None = None
     building_height_m: Annotated[float, between(0, 500), Typed] | None = None
     """Of the tallest building nearby (周辺最大建物); 0 if there is none."""
 

@@ -1,0 +1,32 @@
+"""The months of a schedule of works. They are counted from 0."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import shapely
+
+from models.common.arrays import FloatArray
+from models.geometry.grid import Position
+
+
+def middle_of(outline: Sequence[Position]) -> Position:
+    """The centre of an area to the metre or, if a concave one does not hold that, a point well inside it.
+
+    >>> middle_of([(0, 0), (20, 0), (20, 10), (0, 10)])
+    (10.0, 5.0)
+    """
+    area = shapely.Polygon(outline)
+    point = area.centroid if area.contains(area.centroid) else area.point_on_surface()
+    return round(point.x, 0), round(point.y, 0)
+
+
+def heaviest_month(counts: FloatArray, weights: Sequence[float], months: Iterable[int]) -> int | None:
+    """The first of the months in which Σ weight · count is greatest; None if nothing works in any.
+
+    `counts` is indexed [row of the schedule, month], and `weights` by row.
+
+    >>> heaviest_month(np.array([[2, 1, 0], [0, 1, 0]]), [1, 3], range(3))
+    1
+    """
+    totals = np.array(weights) @ counts
+    return max((month for month in months if totals[month] > 0), key=lambda month: totals[month], default=None)
