@@ -11,7 +11,7 @@ from generator.project.fields import Typed, between
 from generator.results.recorder import Scope
 from generator.results.records import Level
 from models.common.arrays import FloatArray
-from models.common.units import METRES_IN_KM
+from models.common.units import in_km
 from models.geometry.grid import Grid, Position
 from models.geometry.maximum import FARTHEST_M, is_out_of_reach
 
@@ -34,7 +34,7 @@ class MapArea(Block):
 
 def note_if_out_of_reach(scope: Scope, distance_m: float) -> None:
     if is_out_of_reach(distance_m):
-        scope.find(Level.ERROR, "maximum_out_of_reach", reach=FARTHEST_M / METRES_IN_KM)
+        scope.find(Level.ERROR, "maximum_out_of_reach", reach=in_km(FARTHEST_M))
 
 
 def stored(values: FloatArray) -> list[Any]:

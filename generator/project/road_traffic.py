@@ -9,11 +9,9 @@ from pydantic import Field
 from generator.errors import InputError, suggest
 from generator.project.block import Block, Entry, Fault, Input
 from generator.project.fields import Id, Typed
-from generator.project.roads import SIDES, Road, road_of
+from generator.project.roads import SIDES, Lane, Road, road_of
 from generator.project.traffic import TrafficCount, TrafficTable
-from models.common.arrays import FloatArray
-from models.common.units import HOURS_IN_DAY
-from models.traffic.counts import CROSS_SECTION, MOTOR_VEHICLES, Traffic
+from models.traffic.counts import CROSS_SECTION, Traffic
 
 if TYPE_CHECKING:
     from generator.project.context import Context
@@ -94,7 +92,7 @@ def _lane_faults(traffic: Traffic, road: Road, at: Input, for_unknown_hours: str
     if traffic.directions == (CROSS_SECTION,):
         return
     held = ", ".join(traffic.directions)
-    astray = [lane for lane in road.lanes if sum(map(lane.carries, traffic.directions)) != 1]
+    astray = [lane for lane in road.lanes if len(_carried(lane, traffic)) != 1]
     for lane in astray:
         yield Fault(lane.input("directions"), f"must name one direction of {at.path}. List one of: {held}.")
     for direction in () if astray else traffic.directions:
@@ -102,10 +100,10 @@ def _lane_faults(traffic: Traffic, road: Road, at: Input, for_unknown_hours: str
             yield Fault(at, f"no lane of the road {road.id} carries the direction {direction}. Add its lane.")
 
 
-def by_lane(traffic: Traffic, road: Road) -> FloatArray:
-    """Vehicles an hour, indexed [lane in order of id, light or heavy, starting hour]. Lanes share equally."""
-    counts = np.zeros((len(road.lanes), len(MOTOR_VEHICLES), HOURS_IN_DAY))
-    for direction in traffic.directions:
-        own = np.array([direction == CROSS_SECTION or lane.carries(direction) for lane in road.lanes_by_id])
-        counts[own] += np.array([traffic.towards(direction).hourly((v,)) for v in MOTOR_VEHICLES]) / own.sum()
-    return counts
+def by_lane(traffic: Traffic, road: Road) -> Traffic:
+    """Its directions are the road's lanes, in order of id."""
+    return traffic.on_lanes({lane.id: _carried(lane, traffic) for lane in road.lanes_by_id})
+
+
+def _carried(lane: Lane, traffic: Traffic) -> list[str]:
+    return [direction for direction in traffic.directions if lane.carries(direction)]

@@ -21,10 +21,10 @@ from models.acoustics.levels import energy, energy_mean_db, energy_sum_db, level
 from models.common import frames
 from models.common.arrays import FloatArray
 from models.common.checks import require
+from models.common.units import SECONDS_IN_DAY
 from models.evaluation.limits import in_force
 from models.traffic.airfield import Movements
 
-SECONDS_IN_DAY = 86_400
 STANDARD_DAYS = 7
 
 

@@ -11,6 +11,8 @@ AreaType = Literal["AA", "A", "B", "C", "none"]
 Facing = Literal["no_road", "one_lane", "two_or_more_lanes", "trunk_road"]
 BANDS: dict[Band, tuple[int, ...]] = {"day": tuple(range(6, 22)), "night": (22, 23, *range(6))}
 """The starting hours of 昼間 and 夜間, for the environmental standards and the request limits alike."""
+JUDGED_ALONE = ("vibration",)
+"""At a dwelling this is judged even with no present level. Noise is judged only together with one."""
 
 
 def standard_subject(area_type: AreaType, facing: Facing) -> str:
@@ -43,3 +45,8 @@ def beside_road(lanes: int) -> tuple[Facing, int]:
 def falls_in(band: Band, factory_band: str, hours: Set[int] | None) -> bool:
     """Whether a time band of the limits on factories has an hour in day or night. With no hours, it has if it may."""
     return (factory_band, band) != ("day", "night") if hours is None else not hours.isdisjoint(BANDS[band])
+
+
+def is_judged(area_type: AreaType | None, *, has_present: bool) -> bool:
+    """Whether the noise at a dwelling calls for a verdict. If its area is not stated, a present level calls for one."""
+    return has_present if area_type is None else area_type != "none"

@@ -114,6 +114,11 @@ def against(
     return {key: levels_db[key] - db for key, db in references_db.items()}, reached
 
 
+def nearest_band(differences_db: Mapping[float, float]) -> float:
+    """The band that comes nearest to its reference value, or passes it most. Of equals, the first."""
+    return max(differences_db, key=differences_db.__getitem__)
+
+
 def by_band(name: str, tables: Tables = SHIPPED) -> dict[float, float]:
     """A table of reference values (参照値), for the bands that have one."""
     given = dict(zip(tables[name].numbers("band_hz"), tables[name].numbers("level_db"), strict=True))

@@ -10,18 +10,12 @@ import numpy as np
 
 from models.acoustics.levels import energy_mean_db
 from models.common import frames
-from models.common.arrays import FloatArray
 from models.common.units import HOURS_IN_DAY
-from models.traffic.counts import MOTOR_VEHICLES, Traffic
+from models.traffic.counts import CROSS_SECTION, MOTOR_VEHICLES, Traffic, together
 
 Case = Literal["present", "without_project", "with_project"]
 Period = TypeVar("Period")
 LARGE_CORRECTION_DB = 5
-
-
-def on_lanes(counts: FloatArray) -> Traffic:
-    """From vehicles an hour, indexed [lane, light or heavy, starting hour]. Each lane counts as a direction."""
-    return Traffic(tuple(map(str, range(len(counts)))), MOTOR_VEHICLES, counts)
 
 
 def shared_among(lanes: int, table: frames.Frame) -> Traffic:
@@ -30,13 +24,13 @@ def shared_among(lanes: int, table: frames.Frame) -> Traffic:
     if sorted(hours) != list(range(HOURS_IN_DAY)):
         raise ValueError("the column hour must hold each starting hour from 0 to 23 once. Give 0 where nothing runs.")
     counts = np.array([frames.numbers(table, vehicle.value, 0)[np.argsort(hours)] for vehicle in MOTOR_VEHICLES])
-    return on_lanes(np.array([counts / lanes] * lanes))
+    return Traffic((CROSS_SECTION,), MOTOR_VEHICLES, counts[None]).on_lanes({str(lane): () for lane in range(lanes)})
 
 
-def traffic_by_case(present: FloatArray, growth: float, project: FloatArray) -> dict[Case, Traffic]:
+def traffic_by_case(present: Traffic, growth: float, project: Traffic) -> dict[Case, Traffic]:
     """The future is the present general traffic times its growth (伸び率), without and with the project's vehicles."""
-    grown = present * growth
-    return {"present": on_lanes(present), "without_project": on_lanes(grown), "with_project": on_lanes(grown + project)}
+    grown = present.times(growth)
+    return {"present": present, "without_project": grown, "with_project": together([grown, project])}
 
 
 def fewest_hours(factor: str, band: Sequence[int]) -> int:

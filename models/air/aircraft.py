@@ -7,12 +7,10 @@ from enum import StrEnum
 
 from models.air.pollutants import Pollutant
 from models.common.tables import SHIPPED, Tables
-from models.common.units import SECONDS_IN_HOUR, SECONDS_IN_MINUTE
+from models.common.units import HOURS_IN_YEAR, SECONDS_IN_HOUR, SECONDS_IN_MINUTE
 from models.traffic.airfield import Operation
-from models.weather.periods import HOURS_IN_YEAR
 
 CEILING_M = 914.0  # the cycle ends at 3,000 ft
-DAYS_IN_YEAR = 365
 AMOUNT_PER_GRAM = {Pollutant.NOX: 1000 * 22.4 / 46, Pollutant.SPM: 1000.0}
 """mL/g of NOx, as NO2 at 0 °C and 1 atm, and mg/g of SPM."""
 

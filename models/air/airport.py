@@ -10,14 +10,13 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from models.air.aircraft import DAYS_IN_YEAR, mean_rate
+from models.air.aircraft import mean_rate
 from models.air.annual import AnnualModel, PointSource, Release
 from models.air.field import CrowdedField, Layer
-from models.air.machines import GRAMS_IN_KG
 from models.air.pollutants import Pollutant
 from models.air.shapes import Shape
 from models.common.arrays import FloatArray
-from models.common.units import METRES_IN_KM, percent
+from models.common.units import DAYS_IN_YEAR, GRAMS_IN_KG, METRES_IN_KM, percent
 from models.traffic.airfield import Movements, TimeBand, by_band, per_day
 
 VEHICLE_HEIGHT_M = 1.0  # as in the road manual

@@ -56,11 +56,6 @@ def combined(contributions: Iterable[float]) -> float:
     return sum(contributions)
 
 
-def judged_decimals(pollutant: Pollutant, statistic: str) -> int | None:
-    """The places that a local target is judged to: those of the national limit on its statistic. None is unrounded."""
-    return next((limit.judged_decimals for limit in versions(pollutant, statistic)), None)
-
-
 def with_background(contribution: float, background: float, general: float = 0.0) -> Level:
     """C = R + G + BG, where G is the part of general traffic, which is there without the project.
 

@@ -20,14 +20,11 @@ from models.air.vehicle_factors import EXHAUST, VOLUME_PER_GRAM
 from models.common.arrays import FloatArray
 from models.common.checks import require
 from models.common.tables import SHIPPED, Tables
-from models.common.units import SECONDS_IN_HOUR, percent
+from models.common.units import GRAMS_IN_KG, HOURS_IN_YEAR, MONTHS_IN_YEAR, SECONDS_IN_HOUR, percent
 from models.geometry.compass import CENTRES_DEG
-from models.weather.periods import HOURS_IN_YEAR
 
 Tier = Literal["tier2", "tier1", "uncontrolled"]
 DIESEL_G_L = 830.0
-GRAMS_IN_KG = 1000
-MONTHS_IN_YEAR = 12
 
 
 def engine_factor_g_kwh(column: str, tier: Tier, rated_kw: float, tables: Tables = SHIPPED) -> float:

@@ -12,7 +12,7 @@ from models.air.annual import Release
 from models.air.atmosphere import Atmosphere, widening
 from models.air.plume_rise import AIR_DENSITY_G_M3, AIR_HEAT_CAPACITY_J_K_G, concawe_rise_m
 from models.common.arrays import FloatArray, Floats
-from models.common.units import METRES_IN_KM
+from models.common.units import in_km
 from models.geometry import maximum
 from models.weather.classes import STABILITIES, WEAK_WIND_BELOW_M_S, Stability
 from models.weather.frequency import JointFrequency, class_index
@@ -122,7 +122,7 @@ class Fumigation:
         x, before = float(x_max(0.0)), 0.0
         while x - before > 1e-9 * x:
             if x > maximum.FARTHEST_M:
-                raise NoMaximum(f"no maximum within {maximum.FARTHEST_M / METRES_IN_KM:g} km")
+                raise NoMaximum(f"no maximum within {in_km(maximum.FARTHEST_M):g} km")
             x, before = float(x_max(x)), x
         sigma_yf, lf = self.sigma_y(x) + 0.47 * he, float(mixing_height_m(x))
         return FumigationPeak(he, lf, x, float(1 / (np.sqrt(2 * np.pi) * sigma_yf * wind_m_s * lf)))

@@ -89,6 +89,10 @@ class Portal:
         """Q = Qt · L · s, what leaves the portal in each hour of the day, in mL/s or mg/s."""
         return emission.hourly.sum(axis=0) * self.tunnel_m * self.emission_share
 
+    def mean_release(self, emission: LineEmission) -> float:
+        """The mean of `released` over the day."""
+        return float(self.released(emission).mean())
+
     def annual_means(self, emissions: Emissions, spots: Spots, wind: WindByHour, vehicles: FloatArray) -> RoadMeans:
         """Ca = 1/24 · Σt (C/Q)t Qt, from what is emitted inside. The open road is not part of it."""
         dilution = self.dilution(spots, wind, vehicles)

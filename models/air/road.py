@@ -64,6 +64,11 @@ def traffic_emission(pollutant: Pollutant, factors_g_km: ArrayLike, counts: Arra
     return LineEmission(float(grams.sum()), VOLUME_PER_GRAM[pollutant] * grams / SECONDS_IN_HOUR / METRES_IN_KM)
 
 
+def source_height_m(surface_height_m: float) -> float:
+    """The exhaust is 1 m above the surface of the road."""
+    return surface_height_m + SOURCE_ABOVE_ROAD_M
+
+
 def wind_at_source(
     weather: HourlyWeather, anemometer_height_m: float, height_m: float, land_use: str, tables: Tables = SHIPPED
 ) -> tuple[WindByHour, float]:

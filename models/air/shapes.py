@@ -10,6 +10,7 @@ import shapely
 
 from models.air.aircraft import CEILING_M
 from models.common.arrays import FloatArray
+from models.common.units import METRES_IN_KM
 from models.geometry.grid import Position
 from models.traffic.airfield import FlightPath, distances_along, points_along
 
@@ -22,6 +23,11 @@ def encloses_area(corners: Sequence[Position]) -> bool:
     """Whether an outline holds 1 m² or more, and does not cross itself."""
     closed = shapely.Polygon([*corners, corners[0]])
     return closed.is_valid and closed.area >= LEAST_AREA_M2
+
+
+def span_km2(corners: Sequence[Position]) -> float:
+    """The area of the smallest rectangle round an outline."""
+    return float(shapely.oriented_envelope(shapely.Polygon(corners)).area) / METRES_IN_KM**2
 
 
 class Spot(NamedTuple):

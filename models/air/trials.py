@@ -17,7 +17,7 @@ from models.air.atmosphere import Atmosphere
 from models.common.arrays import FloatArray
 from models.geometry.grid import round_up
 from models.site.receptor_height import GROUND_LEVEL_M
-from models.weather.classes import STABILITIES, WEAK_WIND_BELOW_M_S, Stability
+from models.weather.classes import STABILITIES, Stability
 
 
 class Case(StrEnum):
@@ -36,11 +36,6 @@ class StackPeak:
     distance_m: float
     dilution: float
     plume: one_hour.Plume | None = None
-
-    @property
-    def is_out_of_range(self) -> bool:
-        """Whether the wind is too weak for the plume formula."""
-        return self.plume is not None and self.wind_m_s < WEAK_WIND_BELOW_M_S
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,8 @@ from models.common.tables import SHIPPED, Tables
 from models.traffic.counts import Vehicle
 
 EXHAUST = (Pollutant.NOX, Pollutant.SPM)
+JUDGED_EXHAUST = (Pollutant.NO2, Pollutant.SPM)
+"""What the exhaust of engines is judged as."""
 VOLUME_PER_GRAM = {Pollutant.NOX: 523.0, Pollutant.SPM: 1000.0}
 """Vw (体積換算係数): mL/g of NOx at 20 °C and 1 atm, and mg/g of SPM."""
 SLOWEST_KM_H = 20.0

@@ -1,6 +1,6 @@
 """Legal limits, guides and local targets, with their dates of force, and the verdict against one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
@@ -54,6 +54,11 @@ class Limit:
     def is_on_level(self) -> bool:
         """Whether it limits a level of noise or vibration. WECPNL is one, although it is written with no unit."""
         return self.unit == "dB" or self.statistic == "wecpnl"
+
+    def as_supplied(self) -> "Limit":
+        """As a project's own limit: judged in whole decibels, or else as the national limit on its statistic is."""
+        national = next((limit.judged_decimals for limit in versions(self.subject, self.statistic)), None)
+        return replace(self, standing=Standing.SUPPLIED, judged_decimals=0 if self.is_on_level else national)
 
     def in_force_on(self, day: date) -> bool:
         return (self.in_force_from or date.min) <= day <= (self.in_force_until or date.max)

@@ -125,6 +125,11 @@ def adjoin(first: Prism, second: Prism) -> bool:
     return one.intersects(other) and not (one.covers(other) or other.covers(one))
 
 
+def off_site_m2(zone: shapely.Geometry, site: shapely.Geometry) -> float:
+    """The area of a shielded zone that lies outside the site."""
+    return float((zone - site).area)
+
+
 def affected(
     existing: shapely.Geometry, planned: shapely.Geometry, antennas: Sequence[Position], dwellings: Sequence[int]
 ) -> dict[str, tuple[BoolArray, int]]:

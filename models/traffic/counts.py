@@ -4,8 +4,8 @@ The statistics are those of the glossary of the road traffic census.
 """
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 import numpy as np
@@ -55,6 +55,21 @@ class Traffic:
         only = [self.directions.index(direction)]
         speeds = None if self.speeds_km_h is None else self.speeds_km_h[only]
         return Traffic((direction,), self.classes, self.counts[only], speeds)
+
+    def on_lanes(self, lanes: Mapping[str, Collection[str]]) -> "Traffic":
+        """Motor vehicles by lane, given the directions that each lane carries. Each lane then counts as a direction.
+
+        The lanes of a direction share it equally, and all of them share a `CROSS_SECTION`.
+        """
+        counts = np.zeros((len(lanes), len(MOTOR_VEHICLES), HOURS_IN_DAY))
+        for direction, by_class in zip(self.directions, self._of(self.counts, MOTOR_VEHICLES), strict=True):
+            own = [direction in (CROSS_SECTION, *carried) for carried in lanes.values()]
+            counts[own] += by_class / own.count(True)
+        return Traffic(tuple(lanes), MOTOR_VEHICLES, counts)
+
+    def times(self, growth: float) -> "Traffic":
+        """Every count multiplied by a factor of growth (伸び率)."""
+        return replace(self, counts=self.counts * growth)
 
     def hourly(self, classes: tuple[Vehicle, ...] = MOTOR_VEHICLES) -> FloatArray:
         """Vehicles in each of the 24 hours, over all directions."""

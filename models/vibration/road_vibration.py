@@ -1,6 +1,7 @@
 """Road traffic vibration beside a level road, by the formula of the Public Works Research Institute (土木研究所)."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -21,6 +22,11 @@ def compared_with(zone: int | None, band: str, *, with_threshold: bool) -> list[
     """Subjects and statistics: a zone's request limit (要請限度), and the threshold if asked or if there is no zone."""
     request = [(f"vibration_request_{zone}", band)] if zone else []
     return [*request, THRESHOLD] if with_threshold or not zone else request
+
+
+def dominant_frequency_hz(passes_hz: Sequence[float]) -> float:
+    """地盤卓越振動数: the mean, over the passes of heavy vehicles, of the band with the highest level."""
+    return math.fsum(passes_hz) / len(passes_hz)
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,6 @@ import numpy as np
 from models.common.arrays import BoolArray, IntArray, TimeArray
 from models.common.units import HOURS_IN_DAY
 
-HOURS_IN_YEAR = 8760
-
 
 class Season(IntEnum):
     """Three whole months each: spring is March to May."""

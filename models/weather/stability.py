@@ -6,13 +6,13 @@ import numpy as np
 
 from models.common.arrays import BoolArray, FloatArray, IntArray, TimeArray
 from models.common.tables import SHIPPED, Tables
-from models.common.units import HOURS_IN_DAY
+from models.common.units import HOURS_IN_DAY, HOURS_IN_YEAR
 from models.geometry.compass import SECTORS, sector_of
 from models.weather import frequency
 from models.weather.classes import STABILITIES, SpeedClass, Stability
 from models.weather.hourly import HourlyWeather
-from models.weather.periods import HOURS_IN_YEAR, day_of, month_of
-from models.weather.sun import Place, is_daytime
+from models.weather.periods import day_of, month_of
+from models.weather.sun import LatLon, is_daytime
 
 SOLAR_FROM_KW_M2 = (0.60, 0.30, 0.15)
 NET_RADIATION_FROM_KW_M2 = (-0.020, -0.040)
@@ -93,7 +93,7 @@ def _band(values: FloatArray, falling_bounds: tuple[float, ...]) -> IntArray:
 
 def classify(
     weather: HourlyWeather,
-    place: Place,
+    place: LatLon,
     tables: Tables = SHIPPED,
     *,
     to_10_m: float = 1.0,

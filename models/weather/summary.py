@@ -12,7 +12,7 @@ from models.weather.classes import SpeedClass
 from models.weather.frequency import Rose, class_index, has_wind_record, is_calm
 from models.weather.hourly import HourlyWeather
 from models.weather.periods import day_of
-from models.weather.sun import Place, is_daytime
+from models.weather.sun import LatLon, is_daytime
 
 LEAST_SHARE_OF_MONTH = 0.8
 MJ_PER_KWH = 3.6
@@ -93,7 +93,7 @@ def wind_statistics(weather: HourlyWeather, counts: WindCounts) -> Iterator[Stat
         yield Statistic("prevailing_share", counts.rose.by_direction[sector], "%", counts.hours)
 
 
-def air_statistics(whole_days: HourlyWeather, place: Place | None) -> Iterator[Statistic]:
+def air_statistics(whole_days: HourlyWeather, place: LatLon | None) -> Iterator[Statistic]:
     """Temperature, humidity, and the mean daily totals of radiation, of a record from `on_whole_days`.
 
     A day that lacks an hour has no total: leaving out single hours instead would bias the mean. Where the place is

@@ -13,14 +13,17 @@ DEGREES_PER_HOUR = 15
 
 
 @dataclass(frozen=True)
-class Place:
+class LatLon:
     """A point on the globe: degrees north and east."""
 
     latitude_deg: float
     longitude_deg: float
 
 
-def elevation_deg(time_jst: TimeArray, place: Place) -> FloatArray:
+Place = LatLon  # as `generator.project.weather` and `scripts` import it
+
+
+def elevation_deg(time_jst: TimeArray, place: LatLon) -> FloatArray:
     """Elevation of the sun's centre without refraction, by the low-precision almanac series."""
     days = (time_jst - J2000_IN_JST) / np.timedelta64(1, "D")
     anomaly = np.radians(357.528 + 0.9856003 * days)
@@ -32,7 +35,7 @@ def elevation_deg(time_jst: TimeArray, place: Place) -> FloatArray:
     return _altitude_deg(np.radians(place.latitude_deg), declination, sidereal_time - right_ascension)
 
 
-def is_daytime(hour_ending: TimeArray, place: Place) -> BoolArray:
+def is_daytime(hour_ending: TimeArray, place: LatLon) -> BoolArray:
     """Whether the middle of each hour lies between sunrise and sunset."""
     return elevation_deg(hour_ending - np.timedelta64(30, "m"), place) > SUNRISE_ELEVATION_DEG
 

@@ -2,20 +2,9 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from models.common.units import HOURS_IN_DAY, percent
-from models.weather.classes import STABILITIES, Stability
-from models.weather.frequency import JointFrequency
-from models.weather.periods import HOURS_IN_YEAR
+from models.common.units import DAYS_IN_YEAR, HOURS_IN_DAY
 
 HALF_SEASON_DAYS = 45
-
-
-def percent_in(weather: JointFrequency, classes: Sequence[Stability]) -> float:
-    """How much of the time is in these stability classes, calms included."""
-    among = np.isin(STABILITIES, classes)
-    return percent(float(weather.wind[:, among].sum() + weather.calm[:, among].sum()))
 
 
 def covers_half_a_season(hours: float, clock: Sequence[int]) -> bool:
@@ -25,4 +14,4 @@ def covers_half_a_season(hours: float, clock: Sequence[int]) -> bool:
 
 def covers_year(hours: int, least_share: float, hours_per_day: int = HOURS_IN_DAY) -> bool:
     """Whether so many observed hours make this share of a year's."""
-    return hours >= least_share * (HOURS_IN_YEAR // HOURS_IN_DAY) * hours_per_day
+    return hours >= least_share * DAYS_IN_YEAR * hours_per_day

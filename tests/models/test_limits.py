@@ -5,7 +5,9 @@ from itertools import combinations
 import pytest
 
 from models.air.pollutants import Pollutant
-from models.evaluation.limits import Verdict, national_limits, versions
+from models.common.provenance import Standing
+from models.common.text import Text
+from models.evaluation.limits import Limit, Verdict, national_limits, versions
 
 
 @pytest.mark.parametrize(
@@ -59,3 +61,13 @@ def test_verdict_at_the_edge(subject, statistic, met, exceeded):
     """Monitoring rounds a daily mean half up. Other values are judged whole, and 以下 admits the limit itself."""
     (limit,) = versions(subject, statistic)
     assert (limit.verdict(met), limit.verdict(exceeded)) == (Verdict.MET, Verdict.EXCEEDED)
+
+
+@pytest.mark.parametrize(
+    ("subject", "statistic", "unit", "decimals"),
+    [("NO2", "annual", "ppm", None), ("NO2", "daily", "ppm", 3), ("factory_noise", "day", "dB", 0)],
+)
+def test_an_own_limit_is_judged_in_whole_decibels_or_as_the_national_one(subject, statistic, unit, decimals):
+    text = Text.of("own")
+    limit = Limit("own", subject, statistic, text, "1", unit, text, text).as_supplied()
+    assert (limit.standing, limit.judged_decimals) == (Standing.SUPPLIED, decimals)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from models.traffic.counts import DAYTIME, Traffic, Vehicle
+from models.traffic.counts import CROSS_SECTION, DAYTIME, MOTOR_VEHICLES, Traffic, Vehicle
 
 
 def two_way(speeds=None):
@@ -41,3 +41,11 @@ def test_an_empty_road_has_no_ratios_and_no_peak():
     empty = Traffic(("up",), (Vehicle.LIGHT, Vehicle.HEAVY), np.zeros((1, 2, 24)))
     assert (empty.total(), empty.peak_hour) == (0, None)
     assert math.isnan(empty.heavy_percent()) and math.isnan(empty.day_night_ratio)
+
+
+def test_the_lanes_of_a_direction_share_it_and_all_share_a_cross_section():
+    lanes = {"a": ["up"], "b": ["up"], "c": ["down"]}
+    both = Traffic(("up", "down"), MOTOR_VEHICLES, np.full((2, 2, 24), 12.0))
+    assert both.on_lanes(lanes).counts[:, 0, 0].tolist() == [6, 6, 12]
+    whole = Traffic((CROSS_SECTION,), MOTOR_VEHICLES, np.full((1, 2, 24), 12.0))
+    assert whole.on_lanes(lanes).times(1.5).counts[:, 1, 23].tolist() == [6, 6, 6]

@@ -152,7 +152,7 @@ class AnnualMeans:
         shown = [tuple(centre + BEYOND_MAXIMUM * (peak - centre)), *(receptor.position for receptor in framed)]
         grid = area.grid(self.search.about, shown)
         values = grid.sample(field.surface(GROUND_LEVEL_M))
-        content = map_content(grid, np.asarray(no2.convert(values)) if no2 else values, highest.unit)
+        content = map_content(grid, np.asarray(no2.conversion.no2(values)) if no2 else values, highest.unit)
         frame = [area.input(), *(at for receptor in framed for at in receptor.inputs("east_m", "north_m"))]
         scope.dataset("map", content | {"origin": maximum.origin_id, "term": self.search.term}, [highest, *frame])
         if not grid.holds(*peak):

@@ -18,7 +18,6 @@ from generator.results.records import Level, Value
 from models.air import daily_value, no2
 from models.air.long_term import long_term, with_background
 from models.air.pollutants import Pollutant
-from models.common.arrays import Floats
 from models.common.rounding import decimals_for
 from models.common.text import Text
 
@@ -89,9 +88,6 @@ class No2:
             self.terms = _coefficients(scope, self.formula, choice, self.fit) | {"NOx_BG": nox}
         self.conversion = no2.Conversion(self.formula, self.terms["NOx_BG"].value if self.terms else 0.0)
 
-    def convert(self, nox: Floats) -> Floats:
-        return self.conversion.no2(nox)
-
     def record(self, scope: Scope, nox: Sequence[Contribution]) -> list[Contribution]:
         """Record the NO2 at each point. Beside general traffic, it is the rise from `general` to `with_general`."""
         rises = [float(self.conversion.rise(one.own.value, one.general.value if one.general else 0.0)) for one in nox]
@@ -115,7 +111,7 @@ class No2:
             self.fit.note_extrapolation(self.section.at("no2_conversion"), total, Pollutant.NOX.units.decimals)
         return scope.add(
             key,
-            float(self.convert(nox.value)),
+            float(self.conversion.no2(nox.value)),
             nox.unit,
             decimals,
             small=True,

@@ -6,10 +6,8 @@ from generator.chapters.air.schema import Air, Statistic, Target
 from generator.project.context import Context
 from generator.results.printing import Printer
 from generator.results.recorder import Question
-from models.air.long_term import judged_decimals
 from models.air.pollutants import Pollutant
 from models.air.statistics import BY_2_PERCENT_EXCLUSION
-from models.common.provenance import Standing
 from models.common.text import Text
 from models.evaluation.limits import Limit, versions
 
@@ -44,7 +42,6 @@ class Standards:
         return [target for target in self.air.targets if (target.pollutant, target.statistic) == (pollutant, statistic)]
 
     def _as_limit(self, target: Target) -> Limit:
-        """A target is judged on the same figure, rounded or not, as the national limit on its statistic."""
         pollutant = Pollutant(target.pollutant)
         figure, unit = Printer().fixed(target.limit, None).replace(",", ""), pollutant.units.ambient
         statistic = self.statistic_name(pollutant, target.statistic)
@@ -57,6 +54,4 @@ class Standards:
             unit=unit,
             wording=self.context.words["at_most"].format(statistic=statistic, figure=figure, unit=unit),
             source=target.source,
-            standing=Standing.SUPPLIED,
-            judged_decimals=judged_decimals(pollutant, target.statistic),
-        )
+        ).as_supplied()

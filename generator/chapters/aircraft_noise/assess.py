@@ -37,7 +37,7 @@ def _record_log(context: Context, survey: Scope, receptor: AircraftReceptor, log
     for day in (log.first_day + timedelta(n) for n in range(log.days)):
         here, heard = at.at("days").at(str(day), Text.of(str(day))), [event for event in events if event.day == day]
         for part in indices.DayPart:
-            here.at("events").add(part, sum(event.part is part for event in heard), "", 0, uses=uses)
+            here.at("events").add(part, [event.part for event in heard].count(part), "", 0, uses=uses)
         if not heard:
             at.find(Level.WARNING, "aircraft_silent_day", place=receptor.label, day=str(day))
             continue

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from generator.results.recorder import Scope, Source, step
 from generator.results.records import Level, Value
 from models.acoustics.levels import energy_sum_db
-from models.acoustics.low_frequency import BANDS_HZ, against, by_band, g_weighted_db
+from models.acoustics.low_frequency import BANDS_HZ, against, by_band, g_weighted_db, nearest_band
 from models.common.arrays import FloatArray
 from models.common.tables import Tables
 from models.common.text import Text
@@ -48,7 +48,7 @@ def set_against_references(at: Scope, tables: Tables, spectrum: Spectrum, place:
     for kind in REFERENCES:
         table, here = f"{kind}_reference", at.at(kind)
         over, bands = against(dict(zip(BANDS_HZ, spectrum.levels_db, strict=True)), by_band(table, tables), rounding)
-        nearest, levels = max(over, key=over.__getitem__), [spectrum.bands[band] for band in over]
+        nearest, levels = nearest_band(over), [spectrum.bands[band] for band in over]
         reached[kind] = bands
         here.add("band", nearest, "Hz", None, methods=[table], uses=levels)
         differences.append(here.add("difference", over[nearest], "dB", 1, methods=[table], uses=levels))

@@ -4,7 +4,7 @@ from generator.chapters.activity import activity_section, expect
 from generator.chapters.laboratory.record import Sheets, close_survey
 from generator.chapters.odour.ground import GroundLevel
 from generator.chapters.odour.limits import Limits, record_limits
-from generator.chapters.odour.outlets import Emitter
+from generator.chapters.odour.outlets import OdourEmitter
 from generator.chapters.odour.schema import Odour, OdourSurvey
 from generator.project.context import Context
 from generator.results.recorder import Recorder, Scope
@@ -20,7 +20,7 @@ def assess(odour: Odour, context: Context, recorder: Recorder) -> None:
             scope = section.worded("odour")
             expect(scope, settings, "source")
             stacks = sorted(settings.stacks, key=lambda stack: stack.id)
-            emitters = [Emitter(context, scope.at("sources").at(stack), stack, limits) for stack in stacks]
+            emitters = [OdourEmitter(context, scope.at("sources").at(stack), stack, limits) for stack in stacks]
             GroundLevel(context, scope, settings, emitters, limits).record()
     if odour.leakage:
         with activity_section(context, recorder, "odour.leakage", odour.leakage) as section:

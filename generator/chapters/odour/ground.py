@@ -2,7 +2,7 @@
 
 from generator.chapters.maps import stored
 from generator.chapters.odour.limits import Limits
-from generator.chapters.odour.outlets import Emitter
+from generator.chapters.odour.outlets import OdourEmitter
 from generator.chapters.odour.schema import StackOdour
 from generator.chapters.odour.substances import ANALYTES, INDEX
 from generator.chapters.trials import key_of, name_of, record_peak
@@ -21,7 +21,7 @@ CURVE_REACH = 2.5  # times the distance of the farthest maximum
 
 class GroundLevel:
     def __init__(
-        self, context: Context, scope: Scope, settings: StackOdour, emitters: list[Emitter], limits: Limits
+        self, context: Context, scope: Scope, settings: StackOdour, emitters: list[OdourEmitter], limits: Limits
     ) -> None:
         self.words, self.scope = context.words, scope
         self.settings, self.emitters, self.limits = settings, emitters, limits
@@ -61,7 +61,7 @@ class GroundLevel:
         scope, dilutions = self.scope.at(trial.case).at(key_of(trial), name_of(self.scope, trial)), []
         methods = ["odour_plume", "sigma_y", "sigma_z", *(["inversion"] if trial.case is Case.INVERSION else [])]
         for emitter, peak in zip(self.emitters, trial.peaks, strict=True):
-            if peak.is_out_of_range:
+            if peak.plume and peak.plume.is_out_of_range:
                 scope.out_of_range("odour_plume", self.words[trial.case])
             at, chosen = scope.at("sources").at(emitter.stack), (self.settings.input(trial.case), self.narrowing)
             dilutions.append(record_peak(at, trial.case, peak, emitter.gas, emitter.heat, chosen, methods)[1])

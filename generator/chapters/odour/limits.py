@@ -12,7 +12,6 @@ from generator.results.printing import number_in
 from generator.results.recorder import Scope
 from generator.results.records import Value
 from generator.wording import Wording
-from models.common.provenance import Standing
 from models.common.text import Text
 from models.evaluation.limits import Limit
 from models.odour import odour
@@ -41,8 +40,7 @@ class Limits:
             unit=value.unit,
             wording=wording.format(figure=value.printed, unit=value.unit),
             source=self.source if kind == "boundary" else self.words["odour.outlet_source"],
-            standing=Standing.SUPPLIED,
-        )
+        ).as_supplied()
 
 
 def record_limits(context: Context, survey: Scope, given: BoundaryLimits) -> Limits:

@@ -22,7 +22,7 @@ GAS_STEPS = {  # the step of the id and the unit, by the key in the project
 }
 
 
-class Emitter:
+class OdourEmitter:
     """A stack, recorded as it is made.
 
     `emissions` are of one flue, by the keys of `ANALYTES`: the odour in m³N/min and a substance in m³N/h.

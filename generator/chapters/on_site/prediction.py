@@ -15,9 +15,8 @@ from generator.project.context import Context
 from generator.project.parts import Point, Receptor
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from models.acoustics.areas import Band
+from models.acoustics.areas import JUDGED_ALONE, Band
 from models.acoustics.field import BoundaryLevels, Levels, level_at_db, on_boundary, total_db, with_present_db
-from models.common.provenance import Standing
 from models.common.text import Text
 from models.evaluation.limits import Limit, Verdict
 from models.geometry.boundary import Boundary
@@ -31,7 +30,7 @@ MAP_MARGIN = 0.06  # of the length of the boundary
 
 
 @dataclass(frozen=True, eq=False)
-class Emitter:
+class SiteEmitter:
     """A source, with all that its level rests on alone and, in a plant, the time bands in which it runs."""
 
     entry: Entry
@@ -44,7 +43,7 @@ class Emitter:
 class Field:
     """Sources that run together, in order of id. Noise may be screened, by fences and by buildings."""
 
-    emitters: Sequence[Emitter]
+    emitters: Sequence[SiteEmitter]
     methods: Sequence[str]
     shared: Sequence[Source]
     fences: Sequence[Sequence[Position]] = ()
@@ -123,7 +122,7 @@ class Prediction:
                 value = _total(scope, value, present, dwelling.input("present_db", period))
             if (limits := dwelling.limits(self.context, period)) is None:
                 continue
-            is_alone = present is None and self.factor == "vibration"
+            is_alone = present is None and self.factor in JUDGED_ALONE
             statistic = self.word("alone", statistic=case.statistic) if is_alone else case.statistic
             subject = self.word(f"{self.factor}.dwellings")
             question = Question(subject, statistic, self._place(case, place.label), "dB", limits)
@@ -153,10 +152,8 @@ class Prediction:
             unit="dB",
             wording=self.word("in_zone" if limits.zone else "in_band", zone=limits.zone, band=name, figure=figure),
             source=limits.source,
-            standing=Standing.SUPPLIED,
-            judged_decimals=0,
         )
-        return self.context.as_judged(limit)
+        return self.context.as_judged(limit.as_supplied())
 
     def _search(self, field: Field) -> BoundaryLevels:
         boundary, named = Boundary(self.corners, field.fences), [it.position for it in self.activity.boundary_points]

@@ -20,7 +20,7 @@ from generator.project.roads import SIDES, Side, road_of
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.acoustics.areas import Band
-from models.acoustics.roadside import LARGE_CORRECTION_DB, Case, RoadsideLevel, highest, on_lanes, traffic_by_case
+from models.acoustics.roadside import LARGE_CORRECTION_DB, Case, RoadsideLevel, highest, traffic_by_case
 from models.common.text import Text
 from models.geometry.compass import POINTS, sector_of
 from models.traffic.counts import MOTOR_VEHICLES
@@ -61,8 +61,8 @@ class Roadside(ABC):
         self.road = road_of(self.context, use.id)
         self.scope = section.worded(TERMS).at("roads", self.words["roads.title"]).at(self.road)
         counted = {part: by_lane(traffic, self.road) for part, traffic in self.context.read(use).items()}
-        self.project, present = on_lanes(counted["project"]), counted.get("general", np.zeros_like(counted["project"]))
-        self.traffic = traffic_by_case(present, use.general_growth, self.project.counts)
+        self.project = counted["project"]
+        self.traffic = traffic_by_case(counted.get("general", self.project.times(0)), use.general_growth, self.project)
         self.bands = {band: hours for band, hours in factor.bands.items() if self.project.total(hours)}
         self.traffic_uses = self._record_traffic()
 

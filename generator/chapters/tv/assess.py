@@ -15,7 +15,7 @@ from generator.results.records import Level
 from models.common.text import Text
 from models.geometry.compass import opposite_deg
 from models.shadow.prism import Prism, length_factor, shadow, shadow_length_m
-from models.shadow.television import GRADES, Link, adjoin, affected, look_angles_deg, worst_grades
+from models.shadow.television import GRADES, Link, adjoin, affected, look_angles_deg, off_site_m2, worst_grades
 
 TERRESTRIAL, SATELLITE, GRADING = ["tv_shielding"], ["tv_satellite"], ["tv_grades"]
 LEVEL_LENGTH = "f × W × (H - h2) × 10^(-SL / 10) / (6 × (16 × (H - h2) / W + Ex^2 × W / (H - h2)))"
@@ -106,8 +106,8 @@ def _record_affected(context: Context, scope: Scope, chapter: Television, zone: 
         at, areas[key] = scope.at(key), zone(skyline.prisms)
         outlines[key] = at.dataset("zone", {"rings": rings(areas[key])}, [*uses, *skyline.inputs])
         if site := context.project.site:
-            off_site = areas[key] - site_area(context)
-            at.add("area", off_site.area, "m²", 0, uses=[outlines[key], site.input("boundary")])
+            off_site = off_site_m2(areas[key], site_area(context))
+            at.add("area", off_site, "m²", 0, uses=[outlines[key], site.input("boundary")])
     if not (neighbours := sorted(chapter.neighbours, key=lambda neighbour: neighbour.id)):
         return
     positions = [at for neighbour in neighbours for at in neighbour.inputs("east_m", "north_m")]

@@ -15,7 +15,7 @@ from generator.study.load import load
 from models.geometry.compass import POINTS
 from models.weather.frequency import speed_classes
 from models.weather.summary import count_winds
-from models.weather.sun import Place
+from models.weather.sun import LatLon
 from scripts.synthetic.weather import Rose, synthetic_year, write_csv
 from tests.conftest import EXAMPLES
 
@@ -30,7 +30,7 @@ PRINTED_F0 = "0.22 0.93 0.59 1.69 4.89 3.93 1.06 0.00 0.89 1.04 1.58 0.56 0.29 0
 
 @cache
 def year(fiscal_year=2023, north_percent=10):
-    return synthetic_year(Rose([north_percent] + [6] * 15, [3] * 16, 2), Place(35.6, 140.2), fiscal_year, fiscal_year)
+    return synthetic_year(Rose([north_percent] + [6] * 15, [3] * 16, 2), LatLon(35.6, 140.2), fiscal_year, fiscal_year)
 
 
 def without(weather, *columns):
@@ -231,6 +231,6 @@ def test_bad_input(study, keys, table, message):
 
 def test_a_synthetic_year_follows_its_table():
     table = read_joint_frequency(Files(EXAMPLE), EXAMPLE / "wind.csv")
-    counts = count_winds(synthetic_year(table, Place(35.6, 140.2), 2024, seed=3), table.speed_classes)
+    counts = count_winds(synthetic_year(table, LatLon(35.6, 140.2), 2024, seed=3), table.speed_classes)
     assert counts.wind == pytest.approx(8760 * table.wind.sum(axis=(0, 1)) / table.total, abs=1)
     assert count_winds(year(), speed_classes()).hours == 8784

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from models.acoustics.road_noise import Road, exposure_level_db, knife_edge_db
-from models.acoustics.roadside import on_lanes
+from models.traffic.counts import MOTOR_VEHICLES, Traffic
 from models.vibration.road_vibration import LevelRoad
 
 POWERS = [82.3 + 10 * math.log10(50), 88.8 + 10 * math.log10(50)]
@@ -14,7 +14,7 @@ ROAD = LevelRoad(lanes=2, speed_km_h=50, pavement="asphalt", roughness_mm=5, gro
 
 
 def one_lane(light, heavy):
-    return on_lanes(np.array([[[light] * 24, [heavy] * 24]], dtype=float))
+    return Traffic(("lane",), MOTOR_VEHICLES, np.array([[[light] * 24, [heavy] * 24]], dtype=float))
 
 
 def exposure_db(power, receiver, tops=()):

@@ -17,6 +17,7 @@ from models.acoustics.road_noise import DayAndNight, Road, day_and_night
 from models.acoustics.roadside import RoadsideLevel, fewest_hours, highest, traffic_by_case
 from models.evaluation.limits import in_force
 from models.geometry.boundary import Boundary
+from models.traffic.counts import MOTOR_VEHICLES, Traffic
 from models.vibration.road_vibration import compared_with
 
 DAY = date(2026, 4, 1)
@@ -97,7 +98,8 @@ def test_the_other_rules_of_areas_and_bands():
 
 
 def test_only_general_traffic_grows():
-    cases = traffic_by_case(np.full((1, 2, 24), 100.0), 1.5, np.full((1, 2, 24), 10.0))
+    present, project = (Traffic(("lane",), MOTOR_VEHICLES, np.full((1, 2, 24), count)) for count in (100.0, 10.0))
+    cases = traffic_by_case(present, 1.5, project)
     assert [traffic.total((8,)) for traffic in cases.values()] == [200, 300, 320]
 
 

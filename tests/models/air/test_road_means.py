@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from models.air.long_term import combined, judged_decimals
+from models.air.long_term import combined
 from models.air.no2 import Conversion, PowerLaw
 from models.air.pollutants import Pollutant
 from models.air.road import RoadMeans, Spots, annual_means, traffic_emission, wind_frequency
@@ -102,7 +102,3 @@ def test_sums_by_hand():
     assert together([flow, flow]).total() == 96
     assert mixed_factor([0.9, 0.1], [1, 11]) == pytest.approx(2)
     assert combined([0.003, -0.001]) == pytest.approx(0.002)
-
-
-def test_a_target_with_no_national_limit_beside_it_is_judged_unrounded():
-    assert judged_decimals(NO2, "annual") is None

@@ -101,7 +101,7 @@ def test_future_less_present_agrees_with_one_point_that_emits_the_difference():
 
 
 def test_the_weather_of_working_hours_by_hand():
-    assert working_hours.percent_in(WEATHER, [Stability.D, Stability.G]) == pytest.approx(70)
+    assert WEATHER.rose([Stability.D, Stability.G]).total == pytest.approx(70)
     assert [working_hours.covers_year(hours, 0.9, 8) for hours in (2627, 2628)] == [False, True]
     assert [working_hours.covers_half_a_season(hours, range(8)) for hours in (359, 360)] == [False, True]
 

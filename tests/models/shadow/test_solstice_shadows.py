@@ -9,7 +9,7 @@ from models.evaluation.limits import Verdict, versions
 from models.shadow.hours import Day, shade_hours, shade_spells, shadow_hours
 from models.shadow.prism import Prism, length_factor, shadow
 from models.shadow.regulation import TOLERANCE_H, Use, bands, is_counted, longest_by_band, longest_shade, surroundings
-from models.weather.sun import Place, elevation_deg, solstice_altitude_deg, solstice_azimuth_deg
+from models.weather.sun import LatLon, elevation_deg, solstice_altitude_deg, solstice_azimuth_deg
 
 DAY = Day(35.61)
 BOX = Prism(shapely.box(0, 0, 30, 10), 24)
@@ -38,7 +38,7 @@ def test_the_published_azimuths_and_length_factors(hour, azimuth, factor):
 def test_the_altitude_agrees_with_the_almanac_series():
     """A separate implementation, in clock time, whose noon is found as its highest second."""
     seconds = np.datetime64("2025-12-22T06:00:00") + np.arange(12 * 3600)
-    almanac = elevation_deg(seconds, Place(43.06, 141.35))
+    almanac = elevation_deg(seconds, LatLon(43.06, 141.35))
     hours = np.arange(8, 17)
     assert solstice_altitude_deg(hours, 43.06) == pytest.approx(
         almanac[almanac.argmax() + (hours - 12) * 3600], abs=0.04

@@ -6,9 +6,9 @@ import pytest
 from models.weather.classes import STABILITIES
 from models.weather.hourly import HourlyWeather
 from models.weather.stability import UNCLASSED, classify, nearest_cloud
-from models.weather.sun import Place
+from models.weather.sun import LatLon
 
-TOKYO = Place(35.66, 139.74)
+TOKYO = LatLon(35.66, 139.74)
 NOON, NIGHT = [np.datetime64("2023-06-21T12:00")], [np.datetime64("2023-06-21T01:00")]
 DAY = np.datetime64("2023-06-21T00:00") + np.arange(1, 25) * np.timedelta64(1, "h")
 # Each row and column is tried at both of its ends.

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from models.weather.sun import SUNRISE_ELEVATION_DEG, Place, elevation_deg
+from models.weather.sun import SUNRISE_ELEVATION_DEG, LatLon, elevation_deg
 
 
 def minutes_of(day):
@@ -9,7 +9,7 @@ def minutes_of(day):
 
 
 @pytest.mark.parametrize(("day", "declination"), [("2023-06-21", 23.44), ("2023-12-22", -23.44)])
-@pytest.mark.parametrize("place", [Place(26.2, 127.7), Place(35.61, 140.2), Place(43.3, 145.6)])
+@pytest.mark.parametrize("place", [LatLon(26.2, 127.7), LatLon(35.61, 140.2), LatLon(43.3, 145.6)])
 def test_solstice(day, declination, place):
     """Closed forms: the noon elevation is 90° - φ + δ, and the sunrise equation gives the length of the day."""
     elevation = elevation_deg(minutes_of(day), place)
@@ -22,5 +22,5 @@ def test_solstice(day, declination, place):
 @pytest.mark.parametrize(("day", "equation_of_time_min"), [("2023-02-11", -14.2), ("2023-11-03", 16.4)])
 def test_noon_in_japan_standard_time(day, equation_of_time_min):
     """The two extremes of the equation of time, 5° east of the standard meridian."""
-    noon = elevation_deg(minutes_of(day), Place(35, 140)).argmax()
+    noon = elevation_deg(minutes_of(day), LatLon(35, 140)).argmax()
     assert noon == pytest.approx(720 - 20 - equation_of_time_min, abs=1)

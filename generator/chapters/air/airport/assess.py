@@ -15,11 +15,9 @@ from generator.results.records import Level
 from models.air.annual import AnnualModel
 from models.air.shapes import Line
 from models.air.vehicle_factors import EXHAUST
-from models.common.units import percent
 from models.traffic.airfield import TimeBand
 from models.weather import time_bands
 from models.weather.classes import STABILITY_GROUPS
-from models.weather.working_hours import percent_in
 
 
 def assess_airport(standards: Standards, section: Scope, airport: Airport) -> None:
@@ -86,7 +84,7 @@ def _record_weather(
             raise context.error(weather.input(), message)
         at = scope.at("bands").at(str(band), totals.band_name(scope, band))
         for key, classes in STABILITY_GROUPS.items():
-            at.add(key, percent_in(frequency, classes), "%", 1, name=context.words[f"group.{key}"], uses=uses)
-        at.add("calm", percent(frequency.calm.sum()), "%", 1, uses=uses)
+            at.add(key, frequency.rose(classes).total, "%", 1, name=context.words[f"group.{key}"], uses=uses)
+        at.add("calm", frequency.rose().calm, "%", 1, uses=uses)
         models[band] = airport.annual_model(frequency, weather.anemometer_height_m, context.tables)
     return models, uses

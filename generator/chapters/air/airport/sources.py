@@ -14,8 +14,8 @@ from generator.project.fields import Count, Id, NonNegative, Positive, Prose, Ty
 from generator.project.parts import Point, Polygon
 from generator.readers.subjects.operations import parse_band
 from models.air.plume_rise import AMBIENT_C
-from models.air.shapes import encloses_area
-from models.common.units import METRES_IN_KM
+from models.air.shapes import encloses_area, span_km2
+from models.common.units import in_km
 from models.traffic.airfield import TimeBand
 
 LARGEST_AREA_KM2, LONGEST_PATH_KM = 25, 50
@@ -30,7 +30,7 @@ def _band(text: str) -> str:
 def _simple(corners: Corners) -> Corners:
     if not encloses_area(corners):
         raise ValueError("encloses no area, or its sides cross. List the corners in order round it.")
-    if shapely.oriented_envelope(shapely.Polygon(corners)).area > LARGEST_AREA_KM2 * METRES_IN_KM**2:
+    if span_km2(corners) > LARGEST_AREA_KM2:
         raise ValueError(f"spans over {LARGEST_AREA_KM2} km². Give its corners in metres.")
     return corners
 
@@ -70,7 +70,7 @@ class Way(Entry):
 
     def faults(self, context: Context) -> Iterator[Fault]:
         yield from repeated_corner(self.input("path"), self.path)
-        if shapely.LineString(self.path).length > LONGEST_PATH_KM * METRES_IN_KM:
+        if in_km(shapely.LineString(self.path).length) > LONGEST_PATH_KM:
             yield Fault(self.input("path"), f"is over {LONGEST_PATH_KM} km long. Give its corners in metres.")
 
 

@@ -78,11 +78,11 @@ class Case(Entry):
                 yield Fault(self.input("parts"), f"the project predicts no {part}. {suggest(part, known)}")
             elif self.parts.count(part) > 1:
                 yield Fault(self.input("parts"), f"lists {part} twice. Keep one.")
-        if sum(part.startswith("airport.") for part in self.parts) > 1:
+        if len([part for part in self.parts if part.startswith("airport.")]) > 1:
             yield Fault(self.input("parts"), "lists two scenarios of the airport, which never run together. Keep one.")
         chosen = [known[part] for part in dict.fromkeys(self.parts) if part in known]
         for portal in (part for part in chosen if part.activity == "tunnel"):
-            if sum(part.road == portal.road for part in chosen) > 1:
+            if [part.road for part in chosen].count(portal.road) > 1:
                 message = (
                     f"a portal's values include its road {portal.road}, which would count twice. Keep one part on it."
                 )

@@ -19,7 +19,7 @@ UNIT, DECIMALS = ambient_unit(DUST_FALL), 2
 
 
 @dataclass(frozen=True)
-class Emitter:
+class DustEmitter:
     """A source with its recorded coefficients. `area` is that of a work area, over which its units are spread."""
 
     source: DustSource
@@ -50,7 +50,7 @@ class DustFall:
             self._check_range(place, emitters)
             self._record_place(place, emitters, winds)
 
-    def _emitter(self, source: DustSource) -> Emitter:
+    def _emitter(self, source: DustSource) -> DustEmitter:
         is_area, ground = isinstance(source, WorkArea), source.ground
         scope = self.section.at("areas" if is_area else "routes").at(source)
         scope.cite(source.METHOD)
@@ -59,7 +59,7 @@ class DustFall:
             scope.add("length", ground.area_m2 / model.STRIP_WIDTH_M, "m", 0, uses=shape)
         area = scope.add("area", ground.area_m2, "m²", 0, uses=shape) if is_area else None
         a = self._coefficient(scope, source, "a", "t/km²/day" if is_area else "t/km²/m²")
-        return Emitter(source, a, self._coefficient(scope, source, "c", ""), area)
+        return DustEmitter(source, a, self._coefficient(scope, source, "c", ""), area)
 
     def _coefficient(self, scope: Scope, source: DustSource, key: str, unit: str) -> Value:
         if own := source.coefficients:
@@ -70,7 +70,7 @@ class DustFall:
         decimals = max(decimals_in(number), 1) if key == "c" else None
         return scope.add(key, number, unit, decimals, methods=methods, uses=uses)
 
-    def _check_range(self, place: Point, emitters: Sequence[Emitter]) -> None:
+    def _check_range(self, place: Point, emitters: Sequence[DustEmitter]) -> None:
         words = self.context.words
         if isinstance(place, Receptor) and place.height_m != GROUND_LEVEL_M:
             what = words["dust.above_ground"].format(place=place.label, height=f"{place.height_m:g}")
@@ -80,7 +80,9 @@ class DustFall:
                 what = words["dust.on_source"].format(place=place.label, source=emitter.source.label)
                 self.section.out_of_range("dust_season", what)
 
-    def _record_place(self, place: Point, emitters: Sequence[Emitter], winds: Mapping[Season, RecordedWind]) -> None:
+    def _record_place(
+        self, place: Point, emitters: Sequence[DustEmitter], winds: Mapping[Season, RecordedWind]
+    ) -> None:
         words, limits = self.context.words, self.context.limits(DUST_FALL, "season")
         for season in self.seasons:
             scope = self.section.at("places").at(place).at(season.key)
@@ -97,7 +99,9 @@ class DustFall:
             sums = [_add_up(scope, key, values) for key, values in parts.items() if values]
             scope.compare(_add_up(scope, "total", sums), question)
 
-    def _contribution(self, scope: Scope, place: Point, season: Season, emitter: Emitter, wind: RecordedWind) -> Value:
+    def _contribution(
+        self, scope: Scope, place: Point, season: Season, emitter: DustEmitter, wind: RecordedWind
+    ) -> Value:
         source, dust = emitter.source, self.dust
         count, days = source.count_in(season), dust.days_in(source, season)
         fall = source.ground.dust_fall(place.position, wind.wind, emitter.a.value, emitter.c.value, count, days)

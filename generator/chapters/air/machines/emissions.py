@@ -13,7 +13,7 @@ from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import VOLUME_PER_GRAM
 from models.common.rounding import decimals_for, decimals_in
 from models.common.tables import Tables
-from models.weather.periods import HOURS_IN_YEAR
+from models.common.units import HOURS_IN_YEAR
 
 EMITTED = {Pollutant.NOX: "nox_g_h", Pollutant.SPM: "spm_g_h"}
 DECIMALS = {Pollutant.NOX: 0, Pollutant.SPM: 1}

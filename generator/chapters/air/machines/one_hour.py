@@ -16,12 +16,10 @@ from models.air.areas import plume_dilution
 from models.air.atmosphere import Atmosphere
 from models.air.machines import worst_hour
 from models.air.one_hour import Plume
-from models.air.pollutants import Pollutant
+from models.air.vehicle_factors import JUDGED_EXHAUST
 from models.common.arrays import FloatArray
 from models.common.text import Text
 from models.geometry.compass import CENTRES_DEG
-
-PREDICTED = (Pollutant.NO2, Pollutant.SPM)
 
 
 @dataclass(frozen=True)
@@ -35,7 +33,7 @@ class OneHourValues:
     def record(self, phases: list[Phase]) -> None:
         settings, context = self.inventory.settings, self.standards.context
         if not context.project.receptors:
-            for pollutant in PREDICTED:
+            for pollutant in JUDGED_EXHAUST:
                 question = self.standards.question(pollutant, "hour", context.words["receptor"])
                 self.scope.at(pollutant).cannot_compare("total", question, "machines_no_receptors")
             return
@@ -73,7 +71,7 @@ class OneHourValues:
         given: list[Source] = [inventory.settings.one_hour.input(shift), *inventory.months_from(phase)]
         for duty, source in zip(duties, sources, strict=True):
             given += [*duty.at_once_from, *source.placed_by]
-        for pollutant in PREDICTED:
+        for pollutant in JUDGED_EXHAUST:
             hours = [worst_hour(duties, [dilutions[s.id, r.id] for s in sources], pollutant, months) for r in receptors]
             units, decimals = pollutant.units, contribution_decimals(pollutant, (hour.concentration for hour in hours))
             factors = [duty.factors[pollutant.emitted_as] for duty in duties]

@@ -13,15 +13,14 @@ from generator.results.records import Level
 from models.air.areas import AreaModel
 from models.air.atmosphere import Atmosphere
 from models.air.machines import percent_of_year
-from models.common.units import percent
+from models.common.units import HOURS_IN_YEAR, percent
 from models.geometry.compass import POINTS
 from models.weather import time_bands
 from models.weather.classes import STABILITIES
 from models.weather.frequency import JointFrequency
 from models.weather.mean_rose import MeanRose
-from models.weather.periods import HOURS_IN_YEAR
 from models.weather.stability import LEAST_CLASSED_SHARE
-from models.weather.working_hours import covers_year, percent_in
+from models.weather.working_hours import covers_year
 
 
 @dataclass(frozen=True)
@@ -81,6 +80,6 @@ def _record_rose(scope: Scope, frequency: JointFrequency, uses: list[Source]) ->
         scope.at("direction").add(point, percent(share), "%", 1, name=words.get(f"point.{point}"), uses=uses)
     content = {
         "mean_speed_m_s": rose.mean_speed_m_s.round(6).tolist(),
-        "stability_percent": {one: round(percent_in(frequency, [one]), 6) for one in STABILITIES},
+        "stability_percent": {one: round(frequency.rose([one]).total, 6) for one in STABILITIES},
     }
     scope.dataset("weather", content, uses, words["machines.weather"])

@@ -3,7 +3,7 @@
 import numpy as np
 
 from generator.chapters.air.long_term import No2, contribution_decimals
-from generator.chapters.air.roads.open_road import REPORTED, OpenRoad
+from generator.chapters.air.roads.open_road import OpenRoad
 from generator.chapters.air.roads.schema import RoadTraffic
 from generator.chapters.air.standards import Standards
 from generator.chapters.maps import stored
@@ -12,6 +12,7 @@ from generator.project.roads import SIDES, road_of
 from generator.results.recorder import Scope
 from generator.results.records import Level
 from models.air.road import ROADSIDE_M, Spots
+from models.air.vehicle_factors import JUDGED_EXHAUST
 from models.site.receptor_height import GROUND_LEVEL_M
 
 DECAY_M = np.concatenate([np.arange(0.0, 20, 2.5), np.arange(20.0, 50, 5), np.arange(50.0, ROADSIDE_M + 1, 10)])
@@ -40,7 +41,7 @@ def _record_decay(open_road: OpenRoad, no2: No2) -> None:
         if means.highest > 0:
             place = open_road.in_full(open_road.side_name(side, "roads.side"))
             scope.find(Level.WARNING, "road_peak_beyond_edge", place=place, distance=float(DECAY_M[means.highest]))
-    for pollutant in REPORTED:
+    for pollutant in JUDGED_EXHAUST:
         curves = {side: means.contribution(pollutant, no2.conversion) for side, means in beside.items()}
         decimals = contribution_decimals(pollutant, np.concatenate(list(curves.values())))
         for side, curve in curves.items():

@@ -29,13 +29,13 @@ class Flow(NamedTuple):
 def record_flows(context: Context, road_scope: Scope, use: RoadUse, road: Road) -> dict[Part, Flow]:
     """Record `traffic.<general or project>.<hourly, light, heavy or all>`, and the project's `traffic.share`."""
     words, flows, totals = context.words, {}, {}
-    scope, lanes = road_scope.at("traffic", words["traffic.title"]), tuple(lane.id for lane in road.lanes_by_id)
+    scope = road_scope.at("traffic", words["traffic.title"])
     for part, counted in context.read(use).items():
         at, is_general = scope.at(part, words[f"roads.{part}"]), part == "general"
-        traffic = Traffic(lanes, MOTOR_VEHICLES, by_lane(counted, road) * (use.general_growth if is_general else 1))
+        traffic = by_lane(counted, road).times(use.general_growth if is_general else 1)
         uses = table_inputs(use.tables(context)[part]) + [lane.input("directions") for lane in road.lanes_by_id]
         uses += use.inputs("general_traffic", "general_growth") if is_general else []
-        content = {lane: _by_class(traffic.towards(lane)) for lane in lanes}
+        content = {lane: _by_class(traffic.towards(lane)) for lane in traffic.directions}
         flows[part] = Flow(traffic, hourly := at.dataset("hourly", content, uses, words["roads.hourly"]))
         terms = {
             symbol: at.add(one, traffic.total(classes=(one,)), VEHICLES, 0, name=words[f"traffic.{one}"], uses=[hourly])

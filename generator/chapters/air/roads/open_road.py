@@ -15,13 +15,13 @@ from generator.project.road_traffic import EDGES
 from generator.project.roads import Side, road_of
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
+from models.air import road as model
 from models.air.pollutants import Pollutant
-from models.air.road import ROADSIDE_M, SOURCE_ABOVE_ROAD_M, Carriageway, RoadMeans, Spots, in_frame, open_road_means
+from models.air.road import Carriageway, RoadMeans, Spots
+from models.air.vehicle_factors import JUDGED_EXHAUST
 from models.common.text import Text
 from models.geometry.compass import POINTS, sector_of
 from models.site.receptor_height import GROUND_LEVEL_M
-
-REPORTED = (Pollutant.NO2, Pollutant.SPM)
 
 
 def spots_of(points: Sequence[PredictionPoint]) -> Spots:
@@ -43,12 +43,12 @@ class OpenRoad:
         self.emissions, self.daily = record_emissions(context, scope, road, self.flows, self.level_factors, road)
         self.height = scope.add(
             "source_height",
-            road.surface_height_m + SOURCE_ABOVE_ROAD_M,
+            model.source_height_m(road.surface_height_m),
             "m",
             1,
             name=self.words["roads.source_height"],
             methods=["road_sources"],
-            formula=f"h + {SOURCE_ABOVE_ROAD_M:g}",
+            formula=f"h + {model.SOURCE_ABOVE_ROAD_M:g}",
             terms={"h": road.input("surface_height_m")},
         )
         self.wind, self.wind_table = record_wind(context, scope, use, self.height)
@@ -57,7 +57,7 @@ class OpenRoad:
     def at(self, spots: Spots) -> RoadMeans:
         lanes = [replace(self.centre, width_m=lane.width_m, offset_m=lane.offset_m) for lane in self.road.lanes_by_id]
         lines = lanes if self.use.source_lines == "lanes" else [self.centre] * len(lanes)
-        return open_road_means(lines, self.emissions, spots, self.wind)
+        return model.open_road_means(lines, self.emissions, spots, self.wind)
 
     def uses(self, pollutant: Pollutant, part: str) -> list[Source]:
         """What a concentration comes from, but for its place."""
@@ -89,14 +89,14 @@ class OpenRoad:
         for receptor in use.named_receptors(self.standards.context):
             origin, name = use.origin(road), receptor.label
             assert origin
-            along, across = in_frame(origin, road.bearing_deg, receptor.position)
+            along, across = model.in_frame(origin, road.bearing_deg, receptor.position)
             uses = [*receptor.inputs("east_m", "north_m"), *use.placed_by(road).inputs("east_m", "north_m")]
             at = self.scope.at("places", words["roads.places"]).at(receptor)
             distances = [
                 at.add(key, distance, "m", 1, name=words[f"roads.{key}"], uses=[*uses, road.input("bearing_deg")])
                 for key, distance in (("along", along), ("across", across))
             ]
-            if (beyond := abs(across) - abs(road.boundary_m("right" if across > 0 else "left"))) > ROADSIDE_M:
+            if (beyond := abs(across) - abs(road.boundary_m("right" if across > 0 else "left"))) > model.ROADSIDE_M:
                 at.out_of_range("road_sources", words["roads.far"].format(receptor=name, distance=round(beyond)))
             where = (along, across, receptor.height_m)
             placed_by: list[Source] = [*distances, receptor.input("height_m")]
@@ -105,7 +105,7 @@ class OpenRoad:
     def record_annual_means(self, points: Sequence[PredictionPoint]) -> None:
         """Record `annual.<pollutant>.<point>`: the project's part and that of general traffic."""
         annual, means = self.scope.at("annual"), self.at(spots_of(points))
-        for pollutant in REPORTED:
+        for pollutant in JUDGED_EXHAUST:
             found = [self._parts(pollutant.emitted_as, point, means, index) for index, point in enumerate(points)]
             if pollutant is Pollutant.NO2:
                 found = self.no2.record(annual.at(pollutant), found)

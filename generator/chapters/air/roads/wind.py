@@ -9,10 +9,9 @@ from generator.results.recorder import Scope, Source
 from generator.results.records import Dataset, Level, Value
 from models.air.road import wind_at_source, wind_frequency
 from models.air.statistics import HOURS_IN_VALID_YEAR
-from models.common.units import percent
+from models.common.units import HOURS_IN_YEAR, percent
 from models.geometry.compass import POINTS
 from models.weather.by_hour import WindByHour
-from models.weather.periods import HOURS_IN_YEAR
 
 
 def record_wind(context: Context, road_scope: Scope, use: RoadUse, height: Value) -> tuple[WindByHour, Dataset]:

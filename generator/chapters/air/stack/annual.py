@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from generator.chapters.air.annual_means import AnnualMeans, Emitted, Maximum
 from generator.chapters.air.long_term import No2
-from generator.chapters.air.stack.emissions import Emitter
+from generator.chapters.air.stack.emissions import StackEmitter
 from generator.chapters.air.stack.schema import StackGas
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
@@ -19,7 +19,7 @@ from models.geometry.grid import Position
 class AroundStacks:
     """Anywhere on the ground. The maximum is told from the stack that contributes most to it."""
 
-    emitters: list[Emitter]
+    emitters: list[StackEmitter]
     term = "max"
     uses = ()
 
@@ -33,7 +33,7 @@ class AroundStacks:
         return Maximum(peak, stack.position, stack.id)
 
 
-def record_annual_means(standards: Standards, section: Scope, settings: StackGas, emitters: list[Emitter]) -> None:
+def record_annual_means(standards: Standards, section: Scope, settings: StackGas, emitters: list[StackEmitter]) -> None:
     context, weather = standards.context, standards.context.project.weather
     assert weather
     model = settings.annual_model(context.read(weather).frequency, weather.anemometer_height_m, context.tables)

@@ -11,7 +11,7 @@ from models.common.rounding import decimals_for
 
 
 @dataclass(frozen=True)
-class Emitter:
+class StackEmitter:
     stack: Stack
     source: model.Stack
     heat: Value
@@ -22,7 +22,7 @@ class Emitter:
         return [self.emissions[pollutant], self.heat, *self.stack.inputs("height_m", "east_m", "north_m")]
 
 
-def record_emitter(scope: Scope, stack: Stack) -> Emitter:
+def record_emitter(scope: Scope, stack: Stack) -> StackEmitter:
     def terms(**keys: str) -> dict[str, Source]:
         return {symbol: stack.input(key) for symbol, key in keys.items()}
 
@@ -50,4 +50,4 @@ def record_emitter(scope: Scope, stack: Stack) -> Emitter:
             formula=f"{pollutant.units.per_stack_unit:g} × c × Qd / 3600 × (21 - Os) / (21 - On) × N",
             terms={"c": stack.input("concentrations", pollutant)} | gas_terms,
         )
-    return Emitter(stack, source, heat, emissions)
+    return StackEmitter(stack, source, heat, emissions)

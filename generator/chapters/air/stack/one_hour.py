@@ -3,7 +3,7 @@
 from generator.chapters.activity import expect
 from generator.chapters.air.background import background
 from generator.chapters.air.long_term import add_total, contribution_decimals
-from generator.chapters.air.stack.emissions import Emitter
+from generator.chapters.air.stack.emissions import StackEmitter
 from generator.chapters.air.stack.schema import FumigationCase, StackGas
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
@@ -24,7 +24,7 @@ CURVE_REACH = 3  # times the distance of the farthest maximum
 
 
 class OneHourValues:
-    def __init__(self, standards: Standards, section: Scope, settings: StackGas, emitters: list[Emitter]) -> None:
+    def __init__(self, standards: Standards, section: Scope, settings: StackGas, emitters: list[StackEmitter]) -> None:
         self.standards, self.context, self.settings = standards, standards.context, settings
         self.scope, self.emitters = section.at("one_hour"), emitters
         releases, speeds = [one.source.release for one in emitters], [one.stack.exit_speed_m_s for one in emitters]
@@ -99,7 +99,7 @@ class OneHourValues:
         frequency, methods = self.context.read(weather).frequency, METHODS.get(trial.case, PLUME_METHODS)
         for index, (emitter, peak) in enumerate(zip(self.emitters, trial.peaks, strict=True)):
             stack, scope = emitter.stack, trial_scope.at("sources").at(emitter.stack)
-            if peak.is_out_of_range:
+            if peak.plume and peak.plume.is_out_of_range:
                 what = self.context.words[trial.case] if trial.case is Case.DOWNWASH else name_of(scope, trial)
                 scope.out_of_range("plume", what)
             chosen = [self.settings.input(trial.case)]

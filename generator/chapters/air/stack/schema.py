@@ -14,6 +14,7 @@ from generator.project.parts import Point
 from generator.project.weather import NeedsStability
 from models.air import annual, plume_rise
 from models.air.emission import OXYGEN_IN_AIR_PERCENT
+from models.common.units import in_km
 from models.geometry import maximum
 from models.weather.classes import Stability
 
@@ -60,7 +61,7 @@ class Stack(Point, NeedsStability):
                 message = f"stands on the stack {self.id}, where the formulas have no value. Move it 1 m or more away."
                 yield Fault(receptor.input(), message)
             elif distance > maximum.FARTHEST_M:
-                message = f"is {distance / 1000:,.0f} km from the stack {self.id}. Give both in metres from one origin."
+                message = f"is {in_km(distance):,.0f} km from the stack {self.id}. Give both in metres from one origin."
                 yield Fault(receptor.input(), message)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from generator.chapters.activity import expect
 from generator.chapters.air.long_term import No2, PredictionPoint, contribution_decimals
 from generator.chapters.air.roads.emission import emission_decimals, record_emissions
-from generator.chapters.air.roads.open_road import REPORTED, OpenRoad, spots_of
+from generator.chapters.air.roads.open_road import OpenRoad, spots_of
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.tunnel.schema import PortalUse, Tunnel
 from generator.chapters.maps import stored
@@ -19,7 +19,7 @@ from generator.results.records import Level, Value
 from models.air.pollutants import Pollutant
 from models.air.portal import EQUIVALENT_LENGTH_M, Jet, Portal
 from models.air.road import RoadMeans, Spots
-from models.air.vehicle_factors import EXHAUST, VOLUME_PER_GRAM
+from models.air.vehicle_factors import EXHAUST, JUDGED_EXHAUST, VOLUME_PER_GRAM
 from models.geometry.compass import POINTS
 from models.site.receptor_height import GROUND_LEVEL_M
 from models.traffic.counts import together
@@ -68,7 +68,7 @@ class RoadAtPortal(OpenRoad):
     def _record_release(self, pollutant: Pollutant, part: str, daily: Value) -> Value:
         """The mean over the day of what leaves the portal."""
         at = self.scope.at("portal", self.words["portals.portal"]).at(pollutant)
-        mean = float(self.portal.released(self.inside[pollutant, part]).mean())
+        mean = self.portal.mean_release(self.inside[pollutant, part])
         return at.add(
             part,
             mean,
@@ -116,7 +116,7 @@ class RoadAtPortal(OpenRoad):
         nox = [source for part in self.flows for source in self.uses(Pollutant.NOX, part)]
         uses = [*nox, self.road.input(f"{side}_boundary_m")]
         distance = at.add("distance", peak, "m", 0, name=words["portals.from_portal"], methods=self.methods, uses=uses)
-        curves = {str(pollutant): stored(means.contribution(pollutant, no2.conversion)) for pollutant in REPORTED}
+        curves = {str(pollutant): stored(means.contribution(pollutant, no2.conversion)) for pollutant in JUDGED_EXHAUST}
         behind = [distance, *self.uses(Pollutant.SPM, "project"), *no2.terms.values(), *no2.choice.settings]
         at.dataset("curve", {"distance_m": PROFILE_M.tolist()} | curves, behind, words["roads.curve"])
         return self.edge(side, self.use.sign * peak, distance)

@@ -9,7 +9,7 @@ import shapely
 from generator.chapters.noise.site.equipment import buildings
 from generator.chapters.noise.site.radiation import emitter_of
 from generator.chapters.noise.site.schema import ConstructionNoise, NoiseStage, PlantNoise
-from generator.chapters.on_site.prediction import Emitter, Field, Prediction
+from generator.chapters.on_site.prediction import Field, Prediction, SiteEmitter
 from generator.project.context import Context
 from generator.results.recorder import Scope
 from models.acoustics import areas, construction
@@ -36,7 +36,7 @@ def _stage_field(works: ConstructionNoise, stage: NoiseStage, key: str, method: 
         power = construction.running_power_db(source.power_level_db, source.count, **{key: getattr(source, key)})
         levels = partial(screened, np.array([power]), np.array([(*source.position, source.height_m)]))
         uses = source.inputs("east_m", "north_m", "height_m", "power_level_db", "count", key)
-        emitters.append(Emitter(source, uses, levels))
+        emitters.append(SiteEmitter(source, uses, levels))
     shared = [h.input("stages") for h in works.hoardings] + [given for h in standing for given in h.shape]
     methods = ["cn_model", method, *(["cn_hoarding"] if standing else [])]
     return Field(emitters, methods, shared, [hoarding.path for hoarding in standing], bool(standing))

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from generator.chapters.noise.site.equipment import Equipment, OutdoorSource, Room, Surface, buildings
-from generator.chapters.on_site.prediction import DECIMALS, Emitter, Prediction
+from generator.chapters.on_site.prediction import DECIMALS, Prediction, SiteEmitter
 from generator.project.block import Input
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
@@ -17,7 +17,9 @@ from models.common.arrays import FloatArray
 from models.common.text import Text
 
 
-def emitter_of(prediction: Prediction, source: Room | OutdoorSource, hz: list[int], around: list[Obstacle]) -> Emitter:
+def emitter_of(
+    prediction: Prediction, source: Room | OutdoorSource, hz: list[int], around: list[Obstacle]
+) -> SiteEmitter:
     """`hz` are the centres of the bands, and `around` is whatever may screen the source."""
     if isinstance(source, Room):
         points, power, uses = _room(prediction, source, hz)
@@ -27,7 +29,9 @@ def emitter_of(prediction: Prediction, source: Room | OutdoorSource, hz: list[in
         overall = _overall(prediction.section.at("outdoor_sources").at(source), source)
         uses = [overall, *source.inputs("count", "east_m", "north_m", "height_m")]
     points, frequencies = model.outdoors(points, buildings(prediction.context)), np.array(hz)
-    return Emitter(source, uses, partial(model.levels_db, power, frequencies, points, obstacles=around), source.runs)
+    return SiteEmitter(
+        source, uses, partial(model.levels_db, power, frequencies, points, obstacles=around), source.runs
+    )
 
 
 def _overall(scope: Scope, source: Equipment | OutdoorSource) -> Value:

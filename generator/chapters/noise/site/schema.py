@@ -15,7 +15,7 @@ from generator.project.block import Entry, Fault, Input
 from generator.project.context import Context
 from generator.project.fields import Coordinate, Id, Typed, between
 from generator.project.parts import Point
-from models.acoustics.areas import Band
+from models.acoustics.areas import Band, is_judged
 from models.acoustics.construction import DAY_HOURS
 from models.acoustics.obstacles import Obstacle
 from models.acoustics.road_noise import MICROPHONE_M
@@ -30,9 +30,9 @@ class NoiseDwelling(Dwelling):
     """Its class under the environmental standards."""
 
     def limits(self, context: Context, band: Band) -> list[Limit] | None:
-        if self.area:
-            return None if self.area.type == "none" else self.area.standards(context, band)
-        return [] if self.present_db else None
+        if not is_judged(self.area.type if self.area else None, has_present=bool(self.present_db)):
+            return None
+        return self.area.standards(context, band) if self.area else []
 
 
 class Barrier(Entry):

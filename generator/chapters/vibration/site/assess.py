@@ -5,7 +5,7 @@ from functools import partial
 
 import shapely
 
-from generator.chapters.on_site.prediction import Emitter, Field, Prediction
+from generator.chapters.on_site.prediction import Field, Prediction, SiteEmitter
 from generator.chapters.vibration.site.schema import ConstructionVibration, PlantVibration, VibrationSource
 from generator.project.block import Input
 from generator.project.context import Context
@@ -46,5 +46,5 @@ def _field(prediction: Prediction, activity: Activity, sources: Sequence[Vibrati
             prediction.section.out_of_range(METHOD, prediction.word("too_near", source=source.label))
         levels = partial(decayed, source.level_db, source.count, source.reference_m, source.position)
         uses = source.inputs("east_m", "north_m", "level_db", "reference_m", "count")
-        emitters.append(Emitter(source, uses, levels, getattr(source, "runs", ())))
+        emitters.append(SiteEmitter(source, uses, levels, getattr(source, "runs", ())))
     return Field(emitters, [METHOD, "site_sum"], [ground.input(), *shared])
