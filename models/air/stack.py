@@ -30,12 +30,12 @@ from models.common.arrays import FloatArray
 from models.common.checks import require
 from models.geometry import maximum
 from models.geometry.maximum import Located
-from models.site.receptor_height import GROUND_LEVEL_M
+from models.site.receptor_height import GROUND_LEVEL_M, coordinates
 from models.weather.frequency import JointFrequency
 
 
 @dataclass(frozen=True, kw_only=True)
-class Stack:
+class StackDesign:
     """Gas flows are of one flue, whose gas rises alone. `concentrations` are at the reference oxygen content:
     gases in ppm, SPM in g/m³N, Hg in µg/m³N and dioxins in ng-TEQ/m³N.
     """
@@ -52,19 +52,6 @@ class Stack:
     east_m: float = 0
     north_m: float = 0
 
-    def __post_init__(self) -> None:
-        require("height_m", self.height_m, 1, 500, "It is the height above the ground.")
-        require("wet_gas_m3n_h", self.wet_gas_m3n_h, 0)
-        require("dry_gas_m3n_h", self.dry_gas_m3n_h, 0, self.wet_gas_m3n_h, "It is a part of the wet gas.")
-        for name in ("oxygen_percent", "reference_oxygen_percent"):
-            require(name, getattr(self, name), 0, np.nextafter(OXYGEN_IN_AIR_PERCENT, 0))
-        require("gas_temperature_c", self.gas_temperature_c, AMBIENT_C, 1500, "Gas colder than the air does not rise.")
-        require("exit_speed_m_s", self.exit_speed_m_s, 1, 200)
-        require("flues", self.flues, 1)
-        require("a position", (self.east_m, self.north_m))
-        for name, concentration in self.concentrations.items():
-            require(Pollutant(name), concentration, 0)
-
     @property
     def release(self) -> Release:
         return Release(self.height_m, heat_emission_j_s(self.wet_gas_m3n_h, self.gas_temperature_c))
@@ -75,7 +62,27 @@ class Stack:
         return stack_emission(pollutant, self.concentrations[pollutant], gas, self.flues)
 
 
-def field_of(stacks: Sequence[Stack], pollutant: Pollutant, model: AnnualModel) -> Field:
+@dataclass(frozen=True, kw_only=True)
+class Stack(StackDesign):
+    """A `StackDesign` that refuses figures outside their ranges. A project file has checks of its own instead."""
+
+    def __post_init__(self) -> None:
+        require("height_m", self.height_m, 1, 500, "It is the height above the ground.")
+        require("wet_gas_m3n_h", self.wet_gas_m3n_h, 0)
+        require("dry_gas_m3n_h", self.dry_gas_m3n_h, 0, self.wet_gas_m3n_h, "It is a part of the wet gas.")
+        for name in ("oxygen_percent", "reference_oxygen_percent"):
+            require(name, getattr(self, name), 0, np.nextafter(OXYGEN_IN_AIR_PERCENT, 0))
+            if 0 < (oxygen := getattr(self, name)) <= OXYGEN_IN_AIR_PERCENT / 100:
+                raise ValueError(f"{name} is {oxygen:g}, and must be 0 or between 0.21 and 21. Give it in percent.")
+        require("gas_temperature_c", self.gas_temperature_c, AMBIENT_C, 1500, "Gas colder than the air does not rise.")
+        require("exit_speed_m_s", self.exit_speed_m_s, 1, 200)
+        require("flues", self.flues, 1)
+        require("a position", (self.east_m, self.north_m))
+        for name, concentration in self.concentrations.items():
+            require(Pollutant(name), concentration, 0)
+
+
+def field_of(stacks: Sequence[StackDesign], pollutant: Pollutant, model: AnnualModel) -> Field:
     """The annual mean from those of the stacks that emit a pollutant."""
     emitting = [stack for stack in stacks if pollutant in stack.concentrations]
     if not emitting:
@@ -107,9 +114,7 @@ def annual_means(
     stacks: Sequence[Stack], pollutant: str, weather: frames.Frame, anemometer_height_m: float, receptors: frames.Frame
 ) -> FloatArray:
     """The annual mean for each row of `receptors`: `east_m`, `north_m` and, unless it is 1.5 m, `height_m`."""
-    east, north = frames.numbers(receptors, "east_m"), frames.numbers(receptors, "north_m")
-    height = frames.numbers(receptors, "height_m", 0, 500) if "height_m" in receptors else GROUND_LEVEL_M
-    return _field(stacks, pollutant, weather, anemometer_height_m).at(east, north, height)
+    return _field(stacks, pollutant, weather, anemometer_height_m).at(*coordinates(receptors).T)
 
 
 def _field(stacks: Sequence[Stack], pollutant: str, weather: frames.Frame, anemometer_height_m: float) -> Field:

@@ -22,6 +22,7 @@ import numpy as np
 from models.air.pollutants import Pollutant
 from models.common import frames
 from models.common.arrays import BoolArray, FloatArray, TimeArray
+from models.common.checks import require
 from models.common.rounding import round_decimal
 from models.common.units import HOURS_IN_DAY, percent
 from models.evaluation.limits import Limit, Verdict, in_force
@@ -32,6 +33,7 @@ HOURS_IN_VALID_DAY = 20
 HOURS_IN_VALID_YEAR = 6000
 PM25_DAYS_IN_VALID_YEAR = 250
 LEAST_VALID_DAYS_IN_CAMPAIGN = 5
+MOST_SPM_MG_M3 = 5  # above the hours of a dust storm, and below most hours written in µg/m³
 BY_2_PERCENT_EXCLUSION = (Pollutant.SO2, Pollutant.SPM)
 """These have a short-term evaluation too, and fail the long-term one on two consecutive days above the limit."""
 
@@ -247,6 +249,8 @@ def station_year(table: frames.Frame, pollutant: str) -> Hours:
 
     times, key = pd.DatetimeIndex(frames.cells(table, "hour_ending")), Pollutant(pollutant)
     values = frames.numbers(table, pollutant, -math.inf if key is Pollutant.PM25 else 0)
+    if key is Pollutant.SPM:
+        require(pollutant, values, 0, MOST_SPM_MG_M3, "It is in mg/m³: divide µg/m³ by 1000.")
     if times.empty or times.tz or not times.equals(times.floor("h").dropna().unique().sort_values()):
         raise ValueError("hour_ending must hold whole hours with no time zone, in order and each once.")
     hour_ending = times.to_numpy("datetime64[m]")

@@ -16,7 +16,9 @@ def require(name: str, value: ArrayLike, low: float = -math.inf, high: float = m
     numbers = np.ravel(np.asarray(value, dtype=float))
     outside = numbers[~(np.isfinite(numbers) & (low <= numbers) & (numbers <= high))]
     if outside.size:
-        bounds = (
-            f"from {low:g} to {high:g}" if high < math.inf else f"{low:g} or more" if low > -math.inf else "a number"
-        )
-        raise ValueError(f"{name} is {outside[0]:g}, and must be {bounds}. {hint}".strip())
+        raise ValueError(f"{name} is {outside[0]:g}, and must be {in_words(low, high)}. {hint}".strip())
+
+
+def in_words(low: float, high: float) -> str:
+    """A range, as a refusal names it."""
+    return f"from {low:g} to {high:g}" if high < math.inf else f"{low:g} or more" if low > -math.inf else "a number"

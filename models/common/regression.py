@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.common.arrays import FloatArray
+from models.common.rounding import round_decimal
 
 FEWEST_POINTS = 3
 POOR_R, POOR_N = 0.7, 5
@@ -42,3 +43,8 @@ def straight_line(x: FloatArray, y: FloatArray, *, in_logarithms: bool = False) 
     x, y = (np.log(x), np.log(y)) if in_logarithms else (x, y)
     slope, intercept = np.polyfit(x, y, 1)
     return Fit(float(slope), float(intercept), float(np.corrcoef(x, y)[0, 1]), len(x))
+
+
+def is_extrapolated(x: float, lowest: float, highest: float, decimals: int) -> bool:
+    """Whether x lies outside the data of a fit. Those were reported rounded half up, so x is rounded likewise."""
+    return not lowest <= float(round_decimal(x, decimals)) <= highest

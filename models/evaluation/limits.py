@@ -5,6 +5,7 @@ from datetime import date
 from decimal import Decimal
 from enum import StrEnum
 from functools import cache
+from typing import Any
 
 from models.common.provenance import Standing, read_folder, sources
 from models.common.rounding import as_decimal, round_decimal
@@ -84,6 +85,11 @@ class Limit:
 
 
 @cache
+def _groups() -> list[list[dict[str, Any]]]:
+    return list(read_folder("limits").values())
+
+
+@cache
 def national_limits() -> tuple[Limit, ...]:
     """Every limit in `data/limits`. One that was revised has an entry for each version, under the same id."""
     return tuple(
@@ -97,7 +103,7 @@ def national_limits() -> tuple[Limit, ...]:
                 "rule": Rule(entry.get("rule", Rule.AT_MOST)),
             }
         )
-        for entries in read_folder("limits").values()
+        for entries in _groups()
         for entry in entries
     )
 
@@ -108,5 +114,8 @@ def versions(subject: str, statistic: str) -> list[Limit]:
 
 
 def in_force(subject: str, statistic: str, on: date) -> list[Limit]:
-    """Those of them that are in force on a day."""
+    """Those of them that are in force on a day. The statistic must be one that such subjects have limits on."""
+    kindred = [group for group in _groups() if any(entry["subject"] == subject for entry in group)] or _groups()
+    if statistic not in (known := {entry["statistic"] for group in kindred for entry in group}):
+        raise ValueError(f"statistic is {statistic}, and must be one of {', '.join(sorted(known))}.")
     return [limit for limit in versions(subject, statistic) if limit.in_force_on(on)]

@@ -9,6 +9,7 @@ from generator.results.printing import number_in
 from generator.results.recorder import Scope
 from generator.results.records import Level, Value
 from models.air.pollutants import Pollutant
+from models.common.regression import is_extrapolated
 from models.common.text import Text
 
 COEFFICIENT_DECIMALS = 4
@@ -29,7 +30,7 @@ class Fitted:
 
     def note_extrapolation(self, scope: Scope, annual_mean: float, decimals: int) -> None:
         """Stations report rounded means, so a mean that rounds into their range lies within it."""
-        if not self.lowest.value <= round(annual_mean, decimals) <= self.highest.value:
+        if is_extrapolated(annual_mean, self.lowest.value, self.highest.value, decimals):
             fields = {"lowest": self.lowest, "highest": self.highest, "unit": self.lowest.unit}
             scope.find(Level.WARNING, "extrapolated", what=scope.name, **fields)
 

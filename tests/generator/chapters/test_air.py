@@ -158,3 +158,8 @@ def test_a_doubtful_result_is_a_finding(assess, revision, code):
 def test_a_small_stack_shows_its_heat(assess):
     results = assess("air: {stacks: [{id: main, wet_gas_m3n_h: 100, dry_gas_m3n_h: 90, gas_temperature_c: 25}]}")
     assert results.values["air.stack.sources.main.heat"].printed == "361"  # 1293 × 1.0056 × 100/3600 × 10
+
+
+def test_a_project_may_give_less_oxygen_than_a_notebook_may(assess):
+    results = assess("air: {stacks: [{id: main, oxygen_percent: 0.087}]}")
+    assert numbers(results)["air.stack.annual.SO2.R1.contribution"] > 0

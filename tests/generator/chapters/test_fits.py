@@ -4,6 +4,7 @@ import pytest
 
 from generator.errors import InputError
 from generator.study.load import load
+from models.common.regression import is_extrapolated
 from tests.conftest import EXAMPLES
 
 PUBLISHED = (EXAMPLES / "landfill" / "station_annual.csv").read_text(encoding="utf-8")
@@ -90,3 +91,13 @@ def test_the_report_prints_each_formula_and_refers_to_it(report, text_of, lang):
     document = report(FITTED, lang=lang, **{"annual.csv": PUBLISHED})
     assert "Y = 1.8793 X −0.0001" in text_of(document, "air.survey.fits.near")
     assert "Y = 2.2948 X + 0.0047" in text_of(document, "air.stack.daily")
+
+
+@pytest.mark.parametrize(("mean", "is_outside"), [(0.0045, False), (0.00449, True), (0.01549, False), (0.0155, True)])
+def test_a_mean_is_rounded_half_up_before_it_is_held_to_the_range_of_the_data(mean, is_outside):
+    assert is_extrapolated(mean, 0.005, 0.015, decimals=3) is is_outside
+
+
+def test_nothing_is_fitted_for_pm25_whose_year_is_valid_by_days_and_not_by_hours(project):
+    with pytest.raises(InputError, match="PM25"):
+        assess(project, FITTED.replace("SPM: {fit_to: near}", "PM25: {fit_to: near}"))

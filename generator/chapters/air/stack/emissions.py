@@ -13,7 +13,7 @@ from models.common.rounding import decimals_for
 @dataclass(frozen=True)
 class StackEmitter:
     stack: Stack
-    source: model.Stack
+    source: model.StackDesign
     heat: Value
     emissions: dict[Pollutant, Value]
 
@@ -26,7 +26,7 @@ def record_emitter(scope: Scope, stack: Stack) -> StackEmitter:
     def terms(**keys: str) -> dict[str, Source]:
         return {symbol: stack.input(key) for symbol, key in keys.items()}
 
-    source = model.Stack(**stack.model_dump(exclude={"id", "name"}))
+    source = model.StackDesign(**stack.model_dump(exclude={"id", "name"}))
     heat_j_s = source.release.heat_j_s
     heat = scope.add(
         "heat",
