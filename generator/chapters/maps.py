@@ -13,7 +13,7 @@ from generator.results.records import Level
 from models.common.arrays import FloatArray
 from models.common.units import in_km
 from models.geometry.grid import Grid, Position
-from models.geometry.maximum import FARTHEST_M, is_out_of_reach
+from models.geometry.maximum import FARTHEST_M, Peak, is_out_of_reach
 
 MOST_POINTS = 1001
 STORED_DIGITS = 4
@@ -30,6 +30,10 @@ class MapArea(Block):
     def grid(self, about: Sequence[Position], showing: Iterable[Position]) -> Grid:
         fitted = Grid.around(about, showing)
         return replace(fitted, half_width_m=self.half_width_m or fitted.half_width_m, points=self.points)
+
+    def note_if_off(self, scope: Scope, grid: Grid, peak: Peak) -> None:
+        if not grid.holds(peak.east_m, peak.north_m):
+            scope.find(Level.WARNING, "maximum_off_map", key=self.input("half_width_m").path)
 
 
 def note_if_out_of_reach(scope: Scope, distance_m: float) -> None:

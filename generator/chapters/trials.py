@@ -23,6 +23,12 @@ def name_of(scope: Scope, trial: Trial) -> Text:
     return scope.recorder.words[f"trial.{term}"].format(stability=trial.stability, speed=speed)
 
 
+def record_heat(scope: Scope, outlet: Block, heat_j_s: float) -> Value:
+    formula, decimals = "1293 × 1.0056 × Qw / 3600 × (Tg - 15)", min(0, decimals_for(heat_j_s, 4))
+    terms = {"Qw": outlet.input("wet_gas_m3n_h"), "Tg": outlet.input("gas_temperature_c")}
+    return scope.add("heat", heat_j_s, "J/s", decimals, methods=["concawe"], formula=formula, terms=terms)
+
+
 def record_peak(
     scope: Scope,
     case: Case,

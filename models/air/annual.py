@@ -30,6 +30,26 @@ class Release:
     heat_j_s: float = 0.0
 
 
+@dataclass(frozen=True, kw_only=True)
+class Outlet:
+    """The top of one flue, and the gas that leaves it."""
+
+    height_m: float
+    wet_gas_m3n_h: float
+    gas_temperature_c: float
+    exit_speed_m_s: float
+
+    def __post_init__(self) -> None:
+        require("height_m", self.height_m, 1, 500, "It is the height above the ground.")
+        hint = "Gas colder than the air does not rise."
+        require("gas_temperature_c", self.gas_temperature_c, plume_rise.AMBIENT_C, 1500, hint)
+        require("exit_speed_m_s", self.exit_speed_m_s, 1, 200)
+
+    @property
+    def release(self) -> Release:
+        return Release(self.height_m, plume_rise.heat_emission_j_s(self.wet_gas_m3n_h, self.gas_temperature_c))
+
+
 @dataclass(frozen=True)
 class PointSource:
     """`emission` is the mean over the year, in `Pollutant.units.emission`, such as mL/s."""

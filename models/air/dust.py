@@ -3,8 +3,7 @@
 It holds over level ground, 1.5 m above it and outside the source, with wind measured at about 10 m.
 """
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -96,11 +95,6 @@ class Ground:
         pieces = np.sign(side) * half * ((radial_integral(d[..., None] * cosh, c) / cosh) @ _WEIGHTS)
         east, north = (foot[:, None] + (d * np.sinh(middle))[..., None] * along[:, None]).reshape(-1, 2).T
         return np.bincount(sector_of(bearing_deg(east, north)), pieces.ravel(), SECTORS).clip(min=0.0)
-
-
-def total(falls: Iterable[float]) -> float:
-    """The dust fall from several sources, whatever their order."""
-    return math.fsum(falls)
 
 
 def radial_integral(distance_m: FloatArray, c: float) -> FloatArray:

@@ -1,5 +1,6 @@
 """From an annual mean contribution to its verdict (長期的評価). Every source of air pollution goes this way."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -48,12 +49,12 @@ class LongTerm:
 
 
 def combined(contributions: Iterable[float]) -> float:
-    """Σ R of sources that run together (複合影響). Add NOx, and convert the sum to NO2.
+    """Σ R of sources that run together (複合影響), whatever their order. Add NOx, and convert the sum to NO2.
 
     >>> combined([0.25, 0.5])
     0.75
     """
-    return sum(contributions)
+    return math.fsum(contributions)
 
 
 def with_background(contribution: float, background: float, general: float = 0.0) -> Level:

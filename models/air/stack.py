@@ -20,10 +20,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.air.annual import AnnualModel, PointSource, Release
+from models.air.annual import AnnualModel, Outlet, PointSource
 from models.air.emission import OXYGEN_IN_AIR_PERCENT, gas_at_reference_oxygen_m3n_h, stack_emission
 from models.air.field import Field, Layer
-from models.air.plume_rise import AMBIENT_C, heat_emission_j_s
 from models.air.pollutants import Pollutant
 from models.common import frames
 from models.common.arrays import FloatArray
@@ -35,26 +34,18 @@ from models.weather.frequency import JointFrequency
 
 
 @dataclass(frozen=True, kw_only=True)
-class StackDesign:
+class StackDesign(Outlet):
     """Gas flows are of one flue, whose gas rises alone. `concentrations` are at the reference oxygen content:
     gases in ppm, SPM in g/m³N, Hg in µg/m³N and dioxins in ng-TEQ/m³N.
     """
 
-    height_m: float
-    wet_gas_m3n_h: float
     dry_gas_m3n_h: float
     oxygen_percent: float
-    gas_temperature_c: float
-    exit_speed_m_s: float
     concentrations: Mapping[str, float]
     flues: int = 1
     reference_oxygen_percent: float = 12
     east_m: float = 0
     north_m: float = 0
-
-    @property
-    def release(self) -> Release:
-        return Release(self.height_m, heat_emission_j_s(self.wet_gas_m3n_h, self.gas_temperature_c))
 
     def emission(self, pollutant: Pollutant) -> float:
         """Of all flues, in `pollutant.units.emission`."""
@@ -64,18 +55,16 @@ class StackDesign:
 
 @dataclass(frozen=True, kw_only=True)
 class Stack(StackDesign):
-    """A `StackDesign` that refuses figures outside their ranges. A project file has checks of its own instead."""
+    """A `StackDesign` that refuses flows and contents outside their ranges. A project file has its own checks."""
 
     def __post_init__(self) -> None:
-        require("height_m", self.height_m, 1, 500, "It is the height above the ground.")
+        super().__post_init__()
         require("wet_gas_m3n_h", self.wet_gas_m3n_h, 0)
         require("dry_gas_m3n_h", self.dry_gas_m3n_h, 0, self.wet_gas_m3n_h, "It is a part of the wet gas.")
         for name in ("oxygen_percent", "reference_oxygen_percent"):
             require(name, getattr(self, name), 0, np.nextafter(OXYGEN_IN_AIR_PERCENT, 0))
             if 0 < (oxygen := getattr(self, name)) <= OXYGEN_IN_AIR_PERCENT / 100:
                 raise ValueError(f"{name} is {oxygen:g}, and must be 0 or between 0.21 and 21. Give it in percent.")
-        require("gas_temperature_c", self.gas_temperature_c, AMBIENT_C, 1500, "Gas colder than the air does not rise.")
-        require("exit_speed_m_s", self.exit_speed_m_s, 1, 200)
         require("flues", self.flues, 1)
         require("a position", (self.east_m, self.north_m))
         for name, concentration in self.concentrations.items():

@@ -12,7 +12,7 @@ from itertools import product
 import numpy as np
 
 from models.air import one_hour
-from models.air.annual import Release
+from models.air.annual import Outlet
 from models.air.atmosphere import Atmosphere
 from models.common.arrays import FloatArray
 from models.geometry.grid import round_up
@@ -63,30 +63,29 @@ class Trial:
 class Stacks:
     """The stacks that are tried together. `widening` is σy over the chart's, for the time that is averaged over."""
 
-    releases: Sequence[Release]
-    exit_speeds_m_s: Sequence[float]
+    outlets: Sequence[Outlet]
     air: Atmosphere
     widening: float = one_hour.WIDENING_IN_AN_HOUR
 
     def in_wind(self, case: Case, stabilities: Sequence[Stability], speeds_m_s: Sequence[float]) -> list[Trial]:
         """Each stability at each speed, in open air or under an inversion.
 
-        >>> stacks = Stacks([Release(130, heat_j_s=2.43e6)], [26], Atmosphere())
+        >>> outlet = Outlet(height_m=130, wet_gas_m3n_h=42_000, gas_temperature_c=175, exit_speed_m_s=26)
+        >>> stacks = Stacks([outlet], Atmosphere())
         >>> trial, = stacks.in_wind(Case.UNSTABLE, [Stability.A], [3.0])
         >>> round(trial.peaks[0].distance_m, -1)    # a published assessment has 610 m
         610.0
         """
         plume = one_hour.inversion if case is Case.INVERSION else one_hour.unstable
         return [
-            Trial(case, stability, speed, tuple(self._peak(plume(one, stability, speed)) for one in self.releases))
+            Trial(case, stability, speed, tuple(self._peak(plume(o.release, stability, speed)) for o in self.outlets))
             for stability, speed in dict.fromkeys(product(stabilities, speeds_m_s))
         ]
 
     def in_downwash(self, stabilities: Sequence[Stability]) -> list[Trial]:
         trials = []
         for stability in dict.fromkeys(stabilities):
-            stacks = zip(self.releases, self.exit_speeds_m_s, strict=True)
-            plumes = (one_hour.downwash(release, stability, speed) for release, speed in stacks)
+            plumes = (one_hour.downwash(o.release, stability, o.exit_speed_m_s) for o in self.outlets)
             trials.append(Trial(Case.DOWNWASH, stability, None, tuple(map(self._peak, plumes))))
         return trials
 
@@ -94,7 +93,7 @@ class Stacks:
         """Raises `one_hour.NoMaximum`."""
         trials = []
         for speed in dict.fromkeys(speeds_m_s):
-            tops = (model.peak(release, speed) for release in self.releases)
+            tops = (model.peak(outlet.release, speed) for outlet in self.outlets)
             peaks = tuple(StackPeak(speed, top.effective_height_m, top.distance_m, top.dilution) for top in tops)
             trials.append(Trial(Case.FUMIGATION, None, speed, peaks))
         return trials

@@ -15,8 +15,8 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
+from models.air.annual import Outlet
 from models.air.atmosphere import CHART_MINUTES
-from models.air.plume_rise import AMBIENT_C
 from models.common.checks import require
 from models.common.tables import SHIPPED, Tables
 from models.common.units import MINUTES_IN_HOUR, ML_IN_M3, SECONDS_IN_HOUR, SECONDS_IN_MINUTE
@@ -105,25 +105,19 @@ def substance_ml_s(of_one_flue_m3n_h: float, flues: int) -> float:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Flue:
+class Flue(Outlet):
     """One upward outlet with no cap, and the limits on it (2号基準) that follow from those on the site boundary.
 
     `building_height_m` is of the tallest building nearby (周辺最大建物).
     `f_max_s_m3n` is Fmax by table 3 of the rules.
     """
 
-    height_m: float
-    wet_gas_m3n_h: float
-    gas_temperature_c: float
-    exit_speed_m_s: float
     diameter_m: float | None = None
     building_height_m: float | None = None
     f_max_s_m3n: float | None = None
 
     def __post_init__(self) -> None:
-        require("height_m", self.height_m, 1, 500)
-        require("gas_temperature_c", self.gas_temperature_c, AMBIENT_C, 1500)
-        require("exit_speed_m_s", self.exit_speed_m_s, 1, 200)
+        super().__post_init__()
         require("building_height_m", self.building_height_m or 0, 0, 500)
         for name in ("wet_gas_m3n_h", "diameter_m", "f_max_s_m3n"):
             if (number := getattr(self, name)) is not None and not 0 < number < math.inf:

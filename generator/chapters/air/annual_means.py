@@ -13,7 +13,6 @@ from generator.chapters.maps import map_content, note_if_out_of_reach
 from generator.project.shared import Site
 from generator.results.printing import distance_decimals
 from generator.results.recorder import Scope, Source
-from generator.results.records import Level
 from models.air.field import Field
 from models.air.pollutants import Pollutant
 from models.common.text import Text
@@ -60,7 +59,7 @@ class Search(Protocol):
     def find(self, pollutant: Pollutant, field: Field) -> Maximum: ...
 
 
-@dataclass(frozen=True)
+@dataclass
 class OutsideSite:
     """On or beyond the site's boundary, since the standards do not apply within it."""
 
@@ -155,8 +154,7 @@ class AnnualMeans:
         content = map_content(grid, np.asarray(no2.conversion.no2(values)) if no2 else values, highest.unit)
         frame = [area.input(), *(at for receptor in framed for at in receptor.inputs("east_m", "north_m"))]
         scope.dataset("map", content | {"origin": maximum.origin_id, "term": self.search.term}, [highest, *frame])
-        if not grid.holds(*peak):
-            scope.find(Level.WARNING, "maximum_off_map", key=area.input("half_width_m").path)
+        area.note_if_off(scope, grid, maximum.peak)
 
 
 def _locate(annual: Scope, maximum: Maximum, highest: Contribution) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from generator.chapters.activity import expect
 from generator.chapters.air.background import background
@@ -13,10 +13,10 @@ from generator.chapters.air.standards import Standards
 from generator.chapters.air.station_data import station_data
 from generator.project.parts import Receptor
 from generator.results.printing import decimals_of
-from generator.results.recorder import Scope, Source
+from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.air import daily_value, no2
-from models.air.long_term import long_term, with_background
+from models.air.long_term import combined, long_term, with_background
 from models.air.pollutants import Pollutant
 from models.common.rounding import decimals_for
 from models.common.text import Text
@@ -60,6 +60,13 @@ def contribution_decimals(pollutant: Pollutant, contributions: Iterable[float]) 
     return max(pollutant.units.decimals + 1, decimals_for(max(map(abs, contributions)), 2))
 
 
+def add_sum(scope: Scope, key: str, symbol: str, parts: Sequence[Value], decimals: int, **origin: Any) -> Value:
+    """The sum of sources that run together, whose formula numbers them after `symbol`."""
+    terms = {f"{symbol}{n}": part for n, part in enumerate(parts, 1)}
+    total = combined(part.value for part in parts)
+    return scope.add(key, total, parts[0].unit, decimals, small=True, formula=" + ".join(terms), terms=terms, **origin)
+
+
 def add_total(
     scope: Scope, contribution: Value, background: Value, decimals: int, general: Value | None = None
 ) -> Value:
@@ -68,6 +75,14 @@ def add_total(
     places = max(decimals, *(decimals_of(part.printed) for part in terms.values()))
     total = with_background(contribution.value, background.value, general.value if general else 0.0).total
     return scope.add("total", total, background.unit, places, formula=" + ".join(terms), terms=terms)
+
+
+def compare_hour(scope: Scope, pollutant: Pollutant, contribution: Value, decimals: int, question: Question) -> None:
+    """Compare a one-hour contribution, with its background added."""
+    if base := background(scope, pollutant, "hour"):
+        scope.compare(add_total(scope, contribution, base, decimals), question, base.value)
+    else:
+        scope.cannot_compare("total", question, "no_hour_background")
 
 
 class No2:

@@ -12,6 +12,10 @@ from models.common.text import Text
 from models.evaluation.limits import Limit, versions
 
 
+def daily_term(pollutant: Pollutant) -> str:
+    return "daily_2_excluded" if pollutant in BY_2_PERCENT_EXCLUSION else "daily_98"
+
+
 @dataclass(frozen=True)
 class Standards:
     context: Context
@@ -26,16 +30,10 @@ class Standards:
         return self.context.limits(pollutant, statistic) + local
 
     def statistic_name(self, pollutant: Pollutant, statistic: Statistic) -> Text:
-        daily = "daily_2_excluded" if pollutant in BY_2_PERCENT_EXCLUSION else "daily_98"
-        return self.context.words[daily if statistic == "daily" else statistic]
+        return self.context.words[daily_term(pollutant) if statistic == "daily" else statistic]
 
     def question(self, pollutant: Pollutant, statistic: Statistic, place: Text) -> Question:
         name, limits = self.statistic_name(pollutant, statistic), self.limits(pollutant, statistic)
-        return Question(self.context.words[pollutant], name, place, pollutant.units.ambient, limits)
-
-    def national_question(self, pollutant: Pollutant, statistic: Statistic, name: Text, place: Text) -> Question:
-        """For a value, such as the highest day, that only the national limit on `statistic` applies to."""
-        limits = self.context.limits(pollutant, statistic)
         return Question(self.context.words[pollutant], name, place, pollutant.units.ambient, limits)
 
     def _targets(self, pollutant: Pollutant, statistic: Statistic) -> list[Target]:

@@ -10,7 +10,6 @@ from generator.chapters.maps import map_content
 from generator.project.context import Context
 from generator.project.parts import Receptor
 from generator.results.recorder import Recorder, Scope, Source
-from generator.results.records import Level
 from models.acoustics.low_frequency import Emitter, band_levels_db, future_db, g_on_ground_db
 from models.geometry.outside import highest_outside
 
@@ -88,7 +87,6 @@ def _map(context: Context, section: Scope, chapter: LowFrequency, sources: list[
         top.add("g", peak.value, "dB", 1, methods=DECAY, uses=uses)
         top.add("east", peak.east_m, "m", 0, methods=DECAY, uses=uses)
         top.add("north", peak.north_m, "m", 0, methods=DECAY, uses=uses)
-        if not grid.holds(peak.east_m, peak.north_m):
-            section.find(Level.WARNING, "maximum_off_map", key=area.input("half_width_m").path)
+        area.note_if_off(section, grid, peak)
     framing = [area.input(), *(at for receptor in receptors for at in receptor.inputs("east_m", "north_m"))]
     section.dataset("map", map_content(grid, grid.sample(surface), "dB"), [*uses, *framing])

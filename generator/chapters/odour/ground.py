@@ -35,8 +35,7 @@ class GroundLevel:
             formula="(t / 180)^p",
             terms={"t": settings.input("averaging_time_s"), "p": settings.input("averaging_exponent")},
         )
-        releases, speeds = [one.release for one in emitters], [one.gas.exit_speed_m_s for one in emitters]
-        self.stacks = Stacks(releases, speeds, Atmosphere(context.tables), self.narrowing.value)
+        self.stacks = Stacks([emitter.flue for emitter in emitters], Atmosphere(context.tables), self.narrowing.value)
 
     def record(self) -> None:
         unstable, inversion = self.settings.unstable, self.settings.inversion

@@ -3,12 +3,11 @@
 from generator.chapters.odour.limits import Limits
 from generator.chapters.odour.schema import OdourStack
 from generator.chapters.odour.substances import ANALYTES, INDEX
+from generator.chapters.trials import record_heat
 from generator.project.context import Context
 from generator.readers.subjects.laboratory import Analyte
 from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
-from models.air.annual import Release
-from models.air.plume_rise import heat_emission_j_s
 from models.common.rounding import decimals_for
 from models.odour import odour
 
@@ -37,10 +36,7 @@ class OdourEmitter:
             scope.out_of_range("odour_plume", stack.label)
         for key, (step, unit) in GAS_STEPS.items():
             scope.add(step, getattr(gas, key), unit, None, uses=[gas.input(key)])
-        heat = heat_emission_j_s(gas.wet_gas_m3n_h, gas.gas_temperature_c)
-        uses = gas.inputs("wet_gas_m3n_h", "gas_temperature_c")
-        self.heat = scope.add("heat", heat, "J/s", min(0, decimals_for(heat, 4)), methods=["concawe"], uses=uses)
-        self.release = Release(gas.height_m, heat)
+        self.heat = record_heat(scope, gas, self.flue.release.heat_j_s)
         self.emissions = {} if stack.index is None else {INDEX.key: self._add_odour(stack.index)}
         self._add_substances()
 

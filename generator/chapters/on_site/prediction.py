@@ -211,8 +211,7 @@ class Prediction:
         area, first = self.activity.map, next((case for case in cases if case.key == "day"), cases[0])
         reach = self.site.buffer(MAP_MARGIN * self.site.length).bounds
         grid = area.grid(self.corners, [reach[:2], reach[2:]])
-        if not grid.holds(peak.east_m, peak.north_m):
-            self.section.find(Level.WARNING, "maximum_off_map", key=area.input("half_width_m").path)
+        area.note_if_off(self.section, grid, peak)
         levels = grid.sample(partial(total_db, field.sources, self.height_m))
         content = map_content(grid, levels, "dB") | {"cases": [case.key for case in cases]}
         uses = [area.input(), *self._setting, *field.uses]

@@ -79,7 +79,6 @@ def test_dust_fall_in_closed_form():
     lane = dust.Ground.along([(-50, 5.25), (50, 5.25)]).dust_fall((0, 0), wind, 0.23, 2, 100, 20)
     assert area == pytest.approx(17_000 * 3 * 20 / 6000 * 0.5 / 2 * math.pi / 8 * math.log(4))
     assert lane == pytest.approx(0.23 * 100 * 20 * 0.5 / 2 * math.pi / 8 * math.log(2))
-    assert dust.total([area, lane]) == area + lane
 
 
 def test_an_airport_s_inventory_in_closed_form():

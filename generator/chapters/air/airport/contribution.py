@@ -9,12 +9,11 @@ import shapely
 from generator.chapters.air.airport.inventory import TracedEmission, by_id
 from generator.chapters.air.airport.schema import Airport
 from generator.chapters.air.airport.totals import Emissions
-from generator.chapters.air.annual_means import AnnualMeans, Emitted, Maximum
+from generator.chapters.air.annual_means import AnnualMeans, Emitted, Maximum, OutsideSite
 from generator.chapters.air.background import background
 from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
 from generator.project.parts import Receptor
-from generator.project.shared import Site
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level, Value
 from models.air.airport import field_of, spacing_check
@@ -24,7 +23,6 @@ from models.air.long_term import with_background
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
 from models.common.text import Text
-from models.geometry.grid import Position
 from models.geometry.off_road import highest_clear_of, left_out
 from models.geometry.outside import centre_of
 from models.site.receptor_height import GROUND_LEVEL_M
@@ -34,20 +32,14 @@ OWN_EXTRA_DECIMALS = {Pollutant.NOX: 2, Pollutant.SPM: 3}
 
 
 @dataclass
-class OutsideAirport:
+class OutsideAirport(OutsideSite):
     """Beyond the site and the sides of its access roads. `term` names the point that was last found."""
 
-    site: Site
     airport: Airport
-    term: str = ""
-
-    @property
-    def about(self) -> Sequence[Position]:
-        return self.site.boundary
 
     @property
     def uses(self) -> Sequence[Source]:
-        return [self.site.input("boundary"), *(self.airport.inputs("roadside_m") if self.airport.access_roads else ())]
+        return [*super().uses, *(self.airport.inputs("roadside_m") if self.airport.access_roads else ())]
 
     @property
     def closed(self) -> shapely.Geometry:

@@ -4,13 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from generator.chapters.air.combined.schema import Case, Combined, Part, known_parts
-from generator.chapters.air.long_term import Contribution, LongTerm, No2, PredictionPoint
+from generator.chapters.air.long_term import Contribution, LongTerm, No2, PredictionPoint, add_sum
 from generator.chapters.air.standards import Standards
 from generator.project.parts import Receptor
 from generator.results.printing import decimals_of
 from generator.results.recorder import Scope
 from generator.results.records import Value
-from models.air import long_term
 from models.air.no2 import RoadFormula
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import EXHAUST
@@ -87,18 +86,8 @@ class _Case:
         at = self._annual(pollutant).at(receptor)
 
         def total(key: str, values: list[Value]) -> Value:
-            terms = {f"R{n}": value for n, value in enumerate(values, 1)}
-            return at.add(
-                key,
-                long_term.combined(value.value for value in values),
-                pollutant.units.ambient,
-                max(decimals_of(value.printed) for value in values),
-                small=True,
-                methods=["combined_effect"],
-                formula=" + ".join(terms),
-                terms=terms,
-                uses=[self.case.input("parts")],
-            )
+            places = max(decimals_of(value.printed) for value in values)
+            return add_sum(at, key, "R", values, places, methods=["combined_effect"], uses=self.case.inputs("parts"))
 
         found = self._found(pollutant, receptor, "contribution")
         places = max(decimals_of(value.printed) for value in found)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator.chapters.air.dust.schema import Dust, DustSource, WorkArea
 from generator.chapters.air.dust.wind import RecordedWind, record_winds
+from generator.chapters.air.long_term import add_sum
 from generator.project.context import Context
 from generator.project.parts import Point, Receptor
 from generator.results.recorder import Question, Scope, Source
@@ -96,8 +97,8 @@ class DustFall:
                 if self.dust.works_in(emitter.source, season):
                     part = self._contribution(scope, place, season, emitter, winds[season])
                     parts["machines" if emitter.area else "vehicles"].append(part)
-            sums = [_add_up(scope, key, values) for key, values in parts.items() if values]
-            scope.compare(_add_up(scope, "total", sums), question)
+            sums = [add_sum(scope, key, "C", values, DECIMALS) for key, values in parts.items() if values]
+            scope.compare(add_sum(scope, "total", "C", sums, DECIMALS), question)
 
     def _contribution(
         self, scope: Scope, place: Point, season: Season, emitter: DustEmitter, wind: RecordedWind
@@ -117,9 +118,3 @@ class DustFall:
         ]
         group, methods = scope.at("areas" if emitter.area else "routes"), ["dust_season", source.METHOD]
         return group.add(source.id, fall, UNIT, DECIMALS, name=source.label, small=True, methods=methods, uses=uses)
-
-
-def _add_up(scope: Scope, key: str, parts: Sequence[Value]) -> Value:
-    terms = {f"C{number}": part for number, part in enumerate(parts, 1)}
-    total = model.total(part.value for part in parts)
-    return scope.add(key, total, UNIT, DECIMALS, small=True, formula=" + ".join(terms), terms=terms)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from generator.chapters.activity import expect
 from generator.chapters.air.dust.schema import Dust, SeasonalTable, StationWind
+from generator.chapters.air.weather.surface import note_if_far_from_10_m
 from generator.project.block import Input
 from generator.project.context import Context
 from generator.project.weather import HourlyWind, hourly_wind
@@ -17,7 +18,6 @@ from models.weather.mean_rose import MeanRose
 from models.weather.observed_rose import observed_rose
 from models.weather.periods import Season, day_of, season_of
 from models.weather.profile import power_law_factor
-from models.weather.stability import STABILITY_HEIGHTS_M
 from models.weather.time_bands import clock_hours, within
 from models.weather.working_hours import covers_half_a_season
 
@@ -32,9 +32,7 @@ class RecordedWind:
 
 def to_10_m(scope: Scope, method: str, height_m: float, exponent: float | None) -> float:
     """The factor on observed speeds. Speeds that are far from 10 m and stay uncorrected are a finding."""
-    low, high = STABILITY_HEIGHTS_M
-    if exponent is None and not low <= height_m <= high:
-        scope.out_of_range(method, scope.recorder.words["anemometer_at"].format(height=f"{height_m:g}"))
+    note_if_far_from_10_m(scope, method, height_m, exponent)
     return power_law_factor(height_m, REFERENCE_HEIGHT_M, exponent or 0)
 
 

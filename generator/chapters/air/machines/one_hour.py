@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from generator.chapters.air.annual_means import in_case
-from generator.chapters.air.background import background
-from generator.chapters.air.long_term import add_total, contribution_decimals
+from generator.chapters.air.long_term import compare_hour, contribution_decimals
 from generator.chapters.air.machines.emissions import Inventory
 from generator.chapters.air.machines.schema import HourWeather, Phase
 from generator.chapters.air.standards import Standards
@@ -85,7 +84,4 @@ class OneHourValues:
                 here.add("month", worst.month + 1, "", 0, uses=[top])
                 here.add("emission", worst.emission, units.emission, 1, small=True, uses=[top])
                 question = self.standards.question(pollutant, "hour", in_case(receptor.label, case))
-                if base := background(here, pollutant, "hour"):
-                    here.compare(add_total(here, top, base, decimals), question, base.value)
-                else:
-                    here.cannot_compare("total", question, "no_hour_background")
+                compare_hour(here, pollutant, top, decimals, question)

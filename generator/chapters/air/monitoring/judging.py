@@ -32,7 +32,7 @@ def compare(
         return
     question = standards.question(pollutant, criterion.statistic, where)
     if name and criterion.national_only:
-        question = standards.national_question(pollutant, criterion.statistic, name, where)
+        question = replace(question, limits=standards.context.limits(pollutant, criterion.statistic))
     question, value_id = replace(question, statistic=name or question.statistic), f"{scope.id}.{criterion.key}"
     if not criterion.obstacle:
         scope.compare(scope.recorder.values[value_id], question)

@@ -8,7 +8,7 @@ import numpy as np
 from generator.chapters.air.monitoring import judging
 from generator.chapters.air.monitoring.periods import Period, record_periods
 from generator.chapters.air.monitoring.places import SERIES, Monitoring, MonitoringStation
-from generator.chapters.air.standards import Standards
+from generator.chapters.air.standards import Standards, daily_term
 from generator.project.block import Input
 from generator.readers.subjects.hourly.screening import MOST_OF_A_KIND, spikes_in
 from generator.readers.subjects.hourly.station import spell_hour
@@ -137,10 +137,9 @@ class _Record:
             no2 = self._readings(Pollutant.NO2).counted[np.isin(self.data.station.hour_ending, hours.hour_ending)]
             if (share := statistics.no2_percent(no2, hours.counted)) is not None:
                 add("no2_share", share, "%", 1, self._averaged_from(Pollutant.NO2, pollutant))
-        daily = "daily_2_excluded" if pollutant in BY_2_PERCENT_EXCLUSION else "daily_98"
         for one in hours.long_term:
             if one.statistic == "daily" and one.value is not None:
-                add(one.key, one.value, unit, decimals, averaged, daily if one.key == "daily" else "")
+                add(one.key, one.value, unit, decimals, averaged, daily_term(pollutant) if one.key == "daily" else "")
         return {"days": valid_days, "hours": valid_hours}
 
 

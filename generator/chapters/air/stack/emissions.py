@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 
 from generator.chapters.air.stack.schema import Stack
+from generator.chapters.trials import record_heat
 from generator.results.recorder import Scope, Source
 from generator.results.records import Value
 from models.air import stack as model
 from models.air.pollutants import Pollutant
 from models.common.rounding import decimals_for
+
+GAS_SYMBOLS = {"Qd": "dry_gas_m3n_h", "Os": "oxygen_percent", "On": "reference_oxygen_percent", "N": "flues"}
 
 
 @dataclass(frozen=True)
@@ -23,21 +26,9 @@ class StackEmitter:
 
 
 def record_emitter(scope: Scope, stack: Stack) -> StackEmitter:
-    def terms(**keys: str) -> dict[str, Source]:
-        return {symbol: stack.input(key) for symbol, key in keys.items()}
-
     source = model.StackDesign(**stack.model_dump(exclude={"id", "name"}))
-    heat_j_s = source.release.heat_j_s
-    heat = scope.add(
-        "heat",
-        heat_j_s,
-        "J/s",
-        min(0, decimals_for(heat_j_s, 4)),
-        methods=["concawe"],
-        formula="1293 × 1.0056 × Qw / 3600 × (Tg - 15)",
-        terms=terms(Qw="wet_gas_m3n_h", Tg="gas_temperature_c"),
-    )
-    gas_terms = terms(Qd="dry_gas_m3n_h", Os="oxygen_percent", On="reference_oxygen_percent", N="flues")
+    heat = record_heat(scope, stack, source.release.heat_j_s)
+    gas_terms = {symbol: stack.input(key) for symbol, key in GAS_SYMBOLS.items()}
     emissions = {}
     for pollutant in filter(source.concentrations.__contains__, Pollutant):
         emission = source.emission(pollutant)

@@ -1,8 +1,7 @@
 """Records the one-hour values from stacks, in the four kinds of weather that raise them most."""
 
 from generator.chapters.activity import expect
-from generator.chapters.air.background import background
-from generator.chapters.air.long_term import add_total, contribution_decimals
+from generator.chapters.air.long_term import compare_hour, contribution_decimals
 from generator.chapters.air.stack.emissions import StackEmitter
 from generator.chapters.air.stack.schema import FumigationCase, StackGas
 from generator.chapters.air.standards import Standards
@@ -27,8 +26,7 @@ class OneHourValues:
     def __init__(self, standards: Standards, section: Scope, settings: StackGas, emitters: list[StackEmitter]) -> None:
         self.standards, self.context, self.settings = standards, standards.context, settings
         self.scope, self.emitters = section.at("one_hour"), emitters
-        releases, speeds = [one.source.release for one in emitters], [one.stack.exit_speed_m_s for one in emitters]
-        self.stacks = Stacks(releases, speeds, Atmosphere(self.context.tables))
+        self.stacks = Stacks([emitter.source for emitter in emitters], Atmosphere(self.context.tables))
         emitted = {pollutant for emitter in emitters for pollutant in emitter.emissions}
         self.pollutants = [p for p in Pollutant if p.emitted_as in emitted and standards.exist(p, "hour")]
 
@@ -129,11 +127,7 @@ class OneHourValues:
         """Compare the highest contribution of a case, with the background added."""
         scope = case.at("max").at(pollutant)
         highest = scope.add("contribution", top, pollutant.units.ambient, decimals, small=True, uses=among)
-        question = self.standards.question(pollutant, "hour", case.names[-1])
-        if base := background(scope, pollutant, "hour"):
-            scope.compare(add_total(scope, highest, base, decimals), question, base.value)
-        else:
-            scope.cannot_compare("total", question, "no_hour_background")
+        compare_hour(scope, pollutant, highest, decimals, self.standards.question(pollutant, "hour", case.names[-1]))
 
     def _curves(self, trials: list[Trial]) -> dict[str, dict[str, object]]:
         """For each stack, the first pollutant that it emits against distance."""

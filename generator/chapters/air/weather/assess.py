@@ -11,7 +11,7 @@ from generator.results.recorder import Scope, step
 from generator.results.records import Dataset, Level, Value
 from models.common.text import Text
 from models.weather.classes import STABILITIES, STABILITY_GROUPS
-from models.weather.stability import STABILITY_HEIGHTS_M, ClassedHours
+from models.weather.stability import ClassedHours
 
 FREQUENCY_ID = "air.survey.weather.joint_frequency"
 
@@ -93,8 +93,5 @@ def _record_hours(scope: Scope, weather: Weather, hours: ClassedHours) -> list[s
         scope.find(Level.WARNING, "weather_uneven", least=int(hours.by_month.min()), most=int(hours.by_month.max()))
     elif hours.shortfall:
         scope.find(Level.WARNING, "weather_left_out", hours=left_out)
-    low, high = STABILITY_HEIGHTS_M
-    if weather.exponent_to_10_m is None and not low <= weather.anemometer_height_m <= high:
-        what = scope.recorder.words["anemometer_at"].format(height=f"{weather.anemometer_height_m:g}")
-        scope.out_of_range("stability", what)
+    surface.note_if_far_from_10_m(scope, "stability", weather.anemometer_height_m, weather.exponent_to_10_m)
     return ["stability", *(["stability_by_cloud"] if hours.by_cloud.any() else [])]

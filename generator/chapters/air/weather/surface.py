@@ -17,6 +17,7 @@ from models.weather.direction_steps import uneven_steps
 from models.weather.frequency import Rose, speed_classes
 from models.weather.hourly import HourlyWeather
 from models.weather.periods import Season, day_of, season_of
+from models.weather.stability import STABILITY_HEIGHTS_M
 
 WHOLE_NUMBERS = ("wind_hours", "mean_humidity")
 
@@ -69,6 +70,12 @@ def record_surface(context: Context, scope: Scope, wind: HourlyWind, borrowed: S
         found = record_period(scope.at("monthly").at(str(month), Text.of(str(month))), whole.where(months == month))
         sparse[str(month)] = [one.key for one in found if one.is_sparse_in(month)]
     scope.dataset("sparse", sparse, [*uses, *solar_from, *net_from])
+
+
+def note_if_far_from_10_m(scope: Scope, method: str, height_m: float, exponent: float | None) -> None:
+    """The finding on speeds that were observed far from 10 m and stay uncorrected."""
+    if exponent is None and not STABILITY_HEIGHTS_M[0] <= height_m <= STABILITY_HEIGHTS_M[1]:
+        scope.out_of_range(method, scope.recorder.words["anemometer_at"].format(height=f"{height_m:g}"))
 
 
 def note_uneven_steps(scope: Scope, record: HourlyWeather, given: Input) -> None:
