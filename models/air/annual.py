@@ -1,8 +1,9 @@
 """Annual mean concentration around point sources (長期平均濃度), by the NOx manual (2000)."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from models.weather.frequency import MOST_TOTAL, Condition, JointFrequency
 NEAREST_M = 1.0  # the formulas are singular at the source, so a nearer point is taken as this far
 _TABULATED_M = np.geomspace(NEAREST_M, 1e6, 8192)
 _LAST = SECTORS - 1
-_POINTS_AT_ONCE = 8192  # so that the working arrays stay in the processor's cache
+PAIRS_AT_ONCE = 16_000  # of a source and a point: few enough to stay in the processor's cache
 _LOG_STEP = float(np.log(_TABULATED_M[1] / _TABULATED_M[0]))
 
 
@@ -99,19 +100,11 @@ class AnnualModel:
         For sources that release alike the sum over weather depends only on sector and distance, so it is tabulated
         once and interpolated.
         """
-
-        def at(east_m: FloatArray, north_m: FloatArray) -> FloatArray:
-            east, north = (np.ravel(axis) for axis in np.broadcast_arrays(east_m, north_m))
-            total = np.zeros(east.shape)
-            for start in range(0, len(east), _POINTS_AT_ONCE):
-                some = slice(start, start + _POINTS_AT_ONCE)
-                for source in sources:
-                    table = self.tabulated(source.release, z_m)
-                    dilution = self.read_off(table, source.east_m - east[some], source.north_m - north[some])
-                    total[some] += source.emission * dilution
-            return total.reshape(np.broadcast(east_m, north_m).shape)
-
-        return at
+        alike = defaultdict(list)
+        for source in sources:
+            alike[source.release].append((source.east_m, source.north_m, source.emission))
+        crowds = [Crowd(self, self.tabulated(release, z_m), np.array(rows)) for release, rows in alike.items()]
+        return partial(summed, crowds)
 
     def tabulated(self, release: Release, z_m: float) -> FloatArray:
         """`dilution` at the distances that `read_off` expects."""
@@ -168,3 +161,28 @@ class AnnualModel:
         before = sectors.astype(np.intp)
         part = sectors - before
         return [(before & _LAST, 1 - part), ((before + 1) & _LAST, part)]
+
+
+@dataclass(frozen=True)
+class Crowd:
+    """Sources that one table serves. `sources` has a row (east, north, factor on the table) for each."""
+
+    model: AnnualModel
+    table: FloatArray
+    sources: FloatArray
+
+    def at(self, east_m: FloatArray, north_m: FloatArray) -> FloatArray:
+        east, north, factor = self.sources.T
+        total, step = np.zeros(len(east_m)), max(1, PAIRS_AT_ONCE // len(factor))
+        for start in range(0, len(total), step):
+            part = slice(start, start + step)
+            dilution = self.model.read_off(self.table, east - east_m[part, None], north - north_m[part, None])
+            total[part] = (dilution * factor).sum(axis=1)
+        return total
+
+
+def summed(crowds: Sequence[Crowd], east_m: FloatArray, north_m: FloatArray) -> FloatArray:
+    """What all the crowds give at points of any shape."""
+    east, north = np.broadcast_arrays(east_m, north_m)
+    total = sum((crowd.at(east.ravel(), north.ravel()) for crowd in crowds), np.zeros(east.size))
+    return total.reshape(east.shape)

@@ -6,7 +6,7 @@ sector, and a maximum near the area depends on the grid.
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 from scipy.special import ndtr
@@ -15,7 +15,7 @@ from models.air import kernels
 from models.air.annual import NEAREST_M, AnnualModel, PointSource, Release
 from models.air.atmosphere import Atmosphere
 from models.air.one_hour import MINUTES, Plume
-from models.common.arrays import FloatArray, Floats, IntArray, Surface
+from models.common.arrays import FloatArray, Floats, IntArray, Surface, at_heights
 from models.geometry.compass import SECTORS
 from models.geometry.grid import Position
 
@@ -63,12 +63,8 @@ class AreaModel(AnnualModel):
 
     def concentration(self, sources: Iterable[PointSource], east_m: Floats, north_m: Floats, z_m: Floats) -> FloatArray:
         points, areas = _sorted_out(sources)
-        east, north, z = np.broadcast_arrays(east_m, north_m, z_m)
-        total = super().concentration(points, east, north, z)
-        for height in np.unique(z):
-            level = z == height
-            total[level] += self._from_areas(areas, east[level], north[level], float(height))
-        return total
+        from_areas = at_heights(lambda height_m: partial(self._from_areas, areas, height_m), east_m, north_m, z_m)
+        return super().concentration(points, east_m, north_m, z_m) + from_areas
 
     def surface(self, sources: Sequence[PointSource], z_m: float) -> Surface:
         points, areas = _sorted_out(sources)
@@ -76,12 +72,12 @@ class AreaModel(AnnualModel):
 
         def at(east_m: FloatArray, north_m: FloatArray) -> FloatArray:
             east, north = np.broadcast_arrays(east_m, north_m)
-            from_areas = self._from_areas(areas, east.ravel(), north.ravel(), z_m)
+            from_areas = self._from_areas(areas, z_m, east.ravel(), north.ravel())
             return from_points(east, north) + from_areas.reshape(east.shape)
 
         return at
 
-    def _from_areas(self, areas: Sequence[AreaSource], east: FloatArray, north: FloatArray, z_m: float) -> FloatArray:
+    def _from_areas(self, areas: Sequence[AreaSource], z_m: float, east: FloatArray, north: FloatArray) -> FloatArray:
         total = np.zeros(len(east))
         for area in areas:
             table, outline = self._radial_integral(area.release, z_m), area.outline

@@ -107,6 +107,5 @@ def annual_means(
 
 
 def _field(stacks: Sequence[Stack], pollutant: str, weather: frames.Frame, anemometer_height_m: float) -> Field:
-    return field_of(
-        stacks, Pollutant(pollutant), AnnualModel(JointFrequency.from_percent(weather), anemometer_height_m)
-    )
+    model = AnnualModel(JointFrequency.from_percent(weather), anemometer_height_m)
+    return field_of(stacks, Pollutant(pollutant), model)

@@ -85,7 +85,7 @@ class Limit:
 
 
 @cache
-def _groups() -> list[list[dict[str, Any]]]:
+def _groups() -> list[list[Any]]:
     return list(read_folder("limits").values())
 
 

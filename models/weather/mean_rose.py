@@ -5,9 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from models.common.arrays import FloatArray
-from models.geometry.compass import SECTORS
+from models.geometry.compass import SECTORS, sector_of
 from models.weather.classes import STABILITIES, SpeedClass, Stability
-from models.weather.frequency import DAY, NIGHT, JointFrequency
+from models.weather.frequency import DAY, NIGHT, JointFrequency, is_calm
+from models.weather.hourly import HourlyWeather
 
 
 @dataclass(frozen=True)
@@ -32,3 +33,12 @@ class MeanRose:
         cell, total = (DAY if daytime else NIGHT, STABILITIES.index(stability)), self.shares.sum() + self.calm_share
         wind[cell], calm[cell] = np.diag(self.shares) / total, self.calm_share / total
         return JointFrequency(tuple(SpeedClass(u, u, u) for u in self.mean_speed_m_s.tolist()), wind, calm)
+
+
+def observed_rose(weather: HourlyWeather) -> MeanRose:
+    """Every hour must have a wind record. Shares are of all of them, calms included."""
+    blowing = weather.where(~is_calm(weather.speed_m_s))
+    sectors, hours = sector_of(blowing.direction_deg), len(weather.speed_m_s)
+    counts = np.bincount(sectors, minlength=SECTORS)
+    speeds = np.bincount(sectors, blowing.speed_m_s, SECTORS) / np.maximum(counts, 1)
+    return MeanRose(counts / hours, speeds, 1 - len(sectors) / hours)

@@ -17,16 +17,14 @@ DECIMALS = {Pollutant.NOX: 4, Pollutant.SPM: 6}
 UNIT = "g/km"
 
 
-def record_vehicle_factors(
-    context: Context, scope: Scope, given: VehicleFactors, block: Block, key: str = "speed_km_h"
-) -> Factors:
-    """Record `<scope>.<NOx or SPM>.<light or heavy>` at the speed that `block` gives under `key`.
+def record_vehicle_factors(context: Context, scope: Scope, given: VehicleFactors, block: Block) -> Factors:
+    """Record `<scope>.<NOx or SPM>.<light or heavy>` at the `speed_km_h` of `block`.
 
     The factor of each kind that is mixed into one is `<scope>.kinds.<kind>.<NOx or SPM>`.
     """
     if given.table or given.kinds:
         expect(scope, given, "source")
-    at_speed = _AtSpeed(context, scope, given, block, key)
+    at_speed = _AtSpeed(context, scope, given, block)
     return {(p, vehicle): at_speed.record(p, vehicle) for p in EXHAUST for vehicle in MOTOR_VEHICLES}
 
 
@@ -36,14 +34,13 @@ class _AtSpeed:
     scope: Scope
     given: VehicleFactors
     block: Block
-    key: str
 
     @property
     def speed_km_h(self) -> float:
-        return float(getattr(self.block, self.key))
+        return float(dict(self.block)["speed_km_h"])
 
     def record(self, pollutant: Pollutant, vehicle: Vehicle) -> Value:
-        given, speed, v = self.given, self.block.input(self.key), self.speed_km_h
+        given, speed, v = self.given, self.block.input("speed_km_h"), self.speed_km_h
         terms: dict[str, Source] = {}
         uses: list[Source] = []
         formula = None
@@ -88,13 +85,13 @@ class _AtSpeed:
             DECIMALS[pollutant],
             methods=["vehicle_mix"],
             formula="a / V + b × V + c × V^2 + d",
-            terms={symbol: curve.input(symbol) for symbol in "abcd"} | {"V": self.block.input(self.key)},
+            terms={symbol: curve.input(symbol) for symbol in "abcd"} | {"V": self.block.input("speed_km_h")},
         )
 
     def _refuse_negative(self, factor: float, curve: str) -> None:
         if factor < 0:
             message = f"{curve} gives a negative emission at this speed. Check both, or give a `table` of factors."
-            raise self.context.error(self.block.input(self.key), message)
+            raise self.context.error(self.block.input("speed_km_h"), message)
 
     def _out_of_range(self, method: str) -> None:
         speed = self.scope.recorder.printer.fixed(self.speed_km_h, None)

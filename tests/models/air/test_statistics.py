@@ -44,8 +44,8 @@ def test_a_day_needs_20_hours_and_its_mean_is_rounded_half_up():
 
 
 def test_pm25_is_averaged_over_valid_days_and_the_others_over_hours():
-    values = [10] * 24 + [40] * 6
-    assert (hours(Pollutant.PM25, values).mean, hours(Pollutant.SPM, values).mean) == (10, 16)
+    values = [1] * 24 + [4] * 6
+    assert (hours(Pollutant.PM25, values).mean, hours(Pollutant.SPM, values).mean) == (1, 1.6)
 
 
 @pytest.mark.parametrize(("pollutant", "enough"), [(Pollutant.SO2, 6000), (Pollutant.PM25, 249 * 24 + 20)])

@@ -14,8 +14,7 @@ from generator.results.records import Dataset, Level
 from models.common.units import percent
 from models.geometry.compass import POINTS
 from models.weather.frequency import has_wind_record
-from models.weather.mean_rose import MeanRose
-from models.weather.observed_rose import observed_rose
+from models.weather.mean_rose import MeanRose, observed_rose
 from models.weather.periods import Season, day_of, season_of
 from models.weather.profile import power_law_factor
 from models.weather.time_bands import clock_hours, within
