@@ -11,9 +11,9 @@ from generator.project.fields import Typed, between
 from generator.results.recorder import Scope
 from generator.results.records import Level
 from models.common.arrays import FloatArray
-from models.common.units import METRES_IN_KM
+from models.common.units import in_km
 from models.geometry.grid import Grid, Position
-from models.geometry.maximum import FARTHEST_M, is_out_of_reach
+from models.geometry.maximum import FARTHEST_M, Peak, is_out_of_reach
 
 MOST_POINTS = 1001
 STORED_DIGITS = 4
@@ -31,10 +31,14 @@ class MapArea(Block):
         fitted = Grid.around(about, showing)
         return replace(fitted, half_width_m=self.half_width_m or fitted.half_width_m, points=self.points)
 
+    def note_if_off(self, scope: Scope, grid: Grid, peak: Peak) -> None:
+        if not grid.holds(peak.east_m, peak.north_m):
+            scope.find(Level.WARNING, "maximum_off_map", key=self.input("half_width_m").path)
+
 
 def note_if_out_of_reach(scope: Scope, distance_m: float) -> None:
     if is_out_of_reach(distance_m):
-        scope.find(Level.ERROR, "maximum_out_of_reach", reach=FARTHEST_M / METRES_IN_KM)
+        scope.find(Level.ERROR, "maximum_out_of_reach", reach=in_km(FARTHEST_M))
 
 
 def stored(values: FloatArray) -> list[Any]:

@@ -6,12 +6,14 @@ from generator.chapters.air.schema import Air, Statistic, Target
 from generator.project.context import Context
 from generator.results.printing import Printer
 from generator.results.recorder import Question
-from models.air.long_term import judged_decimals
 from models.air.pollutants import Pollutant
 from models.air.statistics import BY_2_PERCENT_EXCLUSION
-from models.common.provenance import Standing
 from models.common.text import Text
 from models.evaluation.limits import Limit, versions
+
+
+def daily_term(pollutant: Pollutant) -> str:
+    return "daily_2_excluded" if pollutant in BY_2_PERCENT_EXCLUSION else "daily_98"
 
 
 @dataclass(frozen=True)
@@ -28,23 +30,16 @@ class Standards:
         return self.context.limits(pollutant, statistic) + local
 
     def statistic_name(self, pollutant: Pollutant, statistic: Statistic) -> Text:
-        daily = "daily_2_excluded" if pollutant in BY_2_PERCENT_EXCLUSION else "daily_98"
-        return self.context.words[daily if statistic == "daily" else statistic]
+        return self.context.words[daily_term(pollutant) if statistic == "daily" else statistic]
 
     def question(self, pollutant: Pollutant, statistic: Statistic, place: Text) -> Question:
         name, limits = self.statistic_name(pollutant, statistic), self.limits(pollutant, statistic)
-        return Question(self.context.words[pollutant], name, place, pollutant.units.ambient, limits)
-
-    def national_question(self, pollutant: Pollutant, statistic: Statistic, name: Text, place: Text) -> Question:
-        """For a value, such as the highest day, that only the national limit on `statistic` applies to."""
-        limits = self.context.limits(pollutant, statistic)
         return Question(self.context.words[pollutant], name, place, pollutant.units.ambient, limits)
 
     def _targets(self, pollutant: Pollutant, statistic: Statistic) -> list[Target]:
         return [target for target in self.air.targets if (target.pollutant, target.statistic) == (pollutant, statistic)]
 
     def _as_limit(self, target: Target) -> Limit:
-        """A target is judged on the same figure, rounded or not, as the national limit on its statistic."""
         pollutant = Pollutant(target.pollutant)
         figure, unit = Printer().fixed(target.limit, None).replace(",", ""), pollutant.units.ambient
         statistic = self.statistic_name(pollutant, target.statistic)
@@ -57,6 +52,4 @@ class Standards:
             unit=unit,
             wording=self.context.words["at_most"].format(statistic=statistic, figure=figure, unit=unit),
             source=target.source,
-            standing=Standing.SUPPLIED,
-            judged_decimals=judged_decimals(pollutant, target.statistic),
-        )
+        ).as_supplied()
