@@ -20,54 +20,32 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from models.air.annual import AnnualModel, PointSource, Release
+from models.air.annual import AnnualModel, Outlet, PointSource
 from models.air.emission import OXYGEN_IN_AIR_PERCENT, gas_at_reference_oxygen_m3n_h, stack_emission
 from models.air.field import Field, Layer
-from models.air.plume_rise import AMBIENT_C, heat_emission_j_s
 from models.air.pollutants import Pollutant
 from models.common import frames
 from models.common.arrays import FloatArray
 from models.common.checks import require
 from models.geometry import maximum
 from models.geometry.maximum import Located
-from models.site.receptor_height import GROUND_LEVEL_M
+from models.site.receptor_height import GROUND_LEVEL_M, coordinates
 from models.weather.frequency import JointFrequency
 
 
 @dataclass(frozen=True, kw_only=True)
-class Stack:
+class StackDesign(Outlet):
     """Gas flows are of one flue, whose gas rises alone. `concentrations` are at the reference oxygen content:
     gases in ppm, SPM in g/m³N, Hg in µg/m³N and dioxins in ng-TEQ/m³N.
     """
 
-    height_m: float
-    wet_gas_m3n_h: float
     dry_gas_m3n_h: float
     oxygen_percent: float
-    gas_temperature_c: float
-    exit_speed_m_s: float
     concentrations: Mapping[str, float]
     flues: int = 1
     reference_oxygen_percent: float = 12
     east_m: float = 0
     north_m: float = 0
-
-    def __post_init__(self) -> None:
-        require("height_m", self.height_m, 1, 500, "It is the height above the ground.")
-        require("wet_gas_m3n_h", self.wet_gas_m3n_h, 0)
-        require("dry_gas_m3n_h", self.dry_gas_m3n_h, 0, self.wet_gas_m3n_h, "It is a part of the wet gas.")
-        for name in ("oxygen_percent", "reference_oxygen_percent"):
-            require(name, getattr(self, name), 0, np.nextafter(OXYGEN_IN_AIR_PERCENT, 0))
-        require("gas_temperature_c", self.gas_temperature_c, AMBIENT_C, 1500, "Gas colder than the air does not rise.")
-        require("exit_speed_m_s", self.exit_speed_m_s, 1, 200)
-        require("flues", self.flues, 1)
-        require("a position", (self.east_m, self.north_m))
-        for name, concentration in self.concentrations.items():
-            require(Pollutant(name), concentration, 0)
-
-    @property
-    def release(self) -> Release:
-        return Release(self.height_m, heat_emission_j_s(self.wet_gas_m3n_h, self.gas_temperature_c))
 
     def emission(self, pollutant: Pollutant) -> float:
         """Of all flues, in `pollutant.units.emission`."""
@@ -75,7 +53,25 @@ class Stack:
         return stack_emission(pollutant, self.concentrations[pollutant], gas, self.flues)
 
 
-def field_of(stacks: Sequence[Stack], pollutant: Pollutant, model: AnnualModel) -> Field:
+@dataclass(frozen=True, kw_only=True)
+class Stack(StackDesign):
+    """A `StackDesign` that refuses flows and contents outside their ranges. A project file has its own checks."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require("wet_gas_m3n_h", self.wet_gas_m3n_h, 0)
+        require("dry_gas_m3n_h", self.dry_gas_m3n_h, 0, self.wet_gas_m3n_h, "It is a part of the wet gas.")
+        for name in ("oxygen_percent", "reference_oxygen_percent"):
+            require(name, getattr(self, name), 0, np.nextafter(OXYGEN_IN_AIR_PERCENT, 0))
+            if 0 < (oxygen := getattr(self, name)) <= OXYGEN_IN_AIR_PERCENT / 100:
+                raise ValueError(f"{name} is {oxygen:g}, and must be 0 or between 0.21 and 21. Give it in percent.")
+        require("flues", self.flues, 1)
+        require("a position", (self.east_m, self.north_m))
+        for name, concentration in self.concentrations.items():
+            require(Pollutant(name), concentration, 0)
+
+
+def field_of(stacks: Sequence[StackDesign], pollutant: Pollutant, model: AnnualModel) -> Field:
     """The annual mean from those of the stacks that emit a pollutant."""
     emitting = [stack for stack in stacks if pollutant in stack.concentrations]
     if not emitting:
@@ -107,12 +103,9 @@ def annual_means(
     stacks: Sequence[Stack], pollutant: str, weather: frames.Frame, anemometer_height_m: float, receptors: frames.Frame
 ) -> FloatArray:
     """The annual mean for each row of `receptors`: `east_m`, `north_m` and, unless it is 1.5 m, `height_m`."""
-    east, north = frames.numbers(receptors, "east_m"), frames.numbers(receptors, "north_m")
-    height = frames.numbers(receptors, "height_m", 0, 500) if "height_m" in receptors else GROUND_LEVEL_M
-    return _field(stacks, pollutant, weather, anemometer_height_m).at(east, north, height)
+    return _field(stacks, pollutant, weather, anemometer_height_m).at(*coordinates(receptors).T)
 
 
 def _field(stacks: Sequence[Stack], pollutant: str, weather: frames.Frame, anemometer_height_m: float) -> Field:
-    return field_of(
-        stacks, Pollutant(pollutant), AnnualModel(JointFrequency.from_percent(weather), anemometer_height_m)
-    )
+    model = AnnualModel(JointFrequency.from_percent(weather), anemometer_height_m)
+    return field_of(stacks, Pollutant(pollutant), model)

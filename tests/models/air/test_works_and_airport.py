@@ -79,7 +79,6 @@ def test_dust_fall_in_closed_form():
     lane = dust.Ground.along([(-50, 5.25), (50, 5.25)]).dust_fall((0, 0), wind, 0.23, 2, 100, 20)
     assert area == pytest.approx(17_000 * 3 * 20 / 6000 * 0.5 / 2 * math.pi / 8 * math.log(4))
     assert lane == pytest.approx(0.23 * 100 * 20 * 0.5 / 2 * math.pi / 8 * math.log(2))
-    assert dust.total([area, lane]) == area + lane
 
 
 def test_an_airport_s_inventory_in_closed_form():
@@ -101,7 +100,7 @@ def test_future_less_present_agrees_with_one_point_that_emits_the_difference():
 
 
 def test_the_weather_of_working_hours_by_hand():
-    assert working_hours.percent_in(WEATHER, [Stability.D, Stability.G]) == pytest.approx(70)
+    assert WEATHER.rose([Stability.D, Stability.G]).total == pytest.approx(70)
     assert [working_hours.covers_year(hours, 0.9, 8) for hours in (2627, 2628)] == [False, True]
     assert [working_hours.covers_half_a_season(hours, range(8)) for hours in (359, 360)] == [False, True]
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from generator.chapters.air.annual_means import in_case
-from generator.chapters.air.background import background
-from generator.chapters.air.long_term import add_total, contribution_decimals
+from generator.chapters.air.long_term import compare_hour, contribution_decimals
 from generator.chapters.air.machines.emissions import Inventory
 from generator.chapters.air.machines.schema import HourWeather, Phase
 from generator.chapters.air.standards import Standards
@@ -16,12 +15,10 @@ from models.air.areas import plume_dilution
 from models.air.atmosphere import Atmosphere
 from models.air.machines import worst_hour
 from models.air.one_hour import Plume
-from models.air.pollutants import Pollutant
+from models.air.vehicle_factors import JUDGED_EXHAUST
 from models.common.arrays import FloatArray
 from models.common.text import Text
 from models.geometry.compass import CENTRES_DEG
-
-PREDICTED = (Pollutant.NO2, Pollutant.SPM)
 
 
 @dataclass(frozen=True)
@@ -35,7 +32,7 @@ class OneHourValues:
     def record(self, phases: list[Phase]) -> None:
         settings, context = self.inventory.settings, self.standards.context
         if not context.project.receptors:
-            for pollutant in PREDICTED:
+            for pollutant in JUDGED_EXHAUST:
                 question = self.standards.question(pollutant, "hour", context.words["receptor"])
                 self.scope.at(pollutant).cannot_compare("total", question, "machines_no_receptors")
             return
@@ -73,7 +70,7 @@ class OneHourValues:
         given: list[Source] = [inventory.settings.one_hour.input(shift), *inventory.months_from(phase)]
         for duty, source in zip(duties, sources, strict=True):
             given += [*duty.at_once_from, *source.placed_by]
-        for pollutant in PREDICTED:
+        for pollutant in JUDGED_EXHAUST:
             hours = [worst_hour(duties, [dilutions[s.id, r.id] for s in sources], pollutant, months) for r in receptors]
             units, decimals = pollutant.units, contribution_decimals(pollutant, (hour.concentration for hour in hours))
             factors = [duty.factors[pollutant.emitted_as] for duty in duties]
@@ -87,7 +84,4 @@ class OneHourValues:
                 here.add("month", worst.month + 1, "", 0, uses=[top])
                 here.add("emission", worst.emission, units.emission, 1, small=True, uses=[top])
                 question = self.standards.question(pollutant, "hour", in_case(receptor.label, case))
-                if base := background(here, pollutant, "hour"):
-                    here.compare(add_total(here, top, base, decimals), question, base.value)
-                else:
-                    here.cannot_compare("total", question, "no_hour_background")
+                compare_hour(here, pollutant, top, decimals, question)
