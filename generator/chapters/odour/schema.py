@@ -5,17 +5,16 @@ from typing import Annotated
 
 from pydantic import Field
 
-from generator.chapters.air.stack.schema import DownwashCase, PlumeCase, Stack
+from generator.chapters.air.stack.schema import DownwashCase, Outlet, PlumeCase, Stack
 from generator.chapters.laboratory.schema import Qualitative, Sampling
 from generator.chapters.odour.substances import ANALYTES
 from generator.errors import suggest
 from generator.project.block import Block, Entry, Fault
 from generator.project.context import Context
 from generator.project.data_file import DataFile
-from generator.project.fields import Count, Number, Positive, Prose, Typed, between
+from generator.project.fields import Number, Positive, Prose, Typed, between
 from generator.project.parts import Activity, Chapter, Point
 from generator.readers.subjects.laboratory import Result, read_results
-from models.air.plume_rise import AMBIENT_C
 from models.odour import odour
 from models.odour.odour import Substance
 
@@ -65,19 +64,6 @@ class OdourSurvey(Sampling):
     samples: Annotated[list[OdourSample], Field(min_length=1)]
 
 
-class Outlet(Block):
-    """An upward outlet, with the keys of an entry of `air.stacks`."""
-
-    STRUCTURE_HEIGHTS = ("height_m",)
-
-    height_m: Annotated[float, between(1, 500), Typed]
-    flues: Count = 1
-    wet_gas_m3n_h: Positive
-    """Of one flue."""
-    gas_temperature_c: Annotated[float, between(AMBIENT_C, 1500), Typed]
-    exit_speed_m_s: Annotated[float, between(1, 200), Typed]
-
-
 class OdourStack(Entry):
     """The stack of this id in `air.stacks`, unless it has an `outlet` of its own."""
 
@@ -93,7 +79,7 @@ class OdourStack(Entry):
     building_height_m: Annotated[float, between(0, 500), Typed] | None = None
     """Of the tallest building nearby (周辺最大建物); 0 if there is none."""
 
-    def gas(self, context: Context) -> Outlet | Stack:
+    def gas(self, context: Context) -> Outlet:
         return self.outlet or _air_stacks(context)[self.id]
 
     def faults(self, context: Context) -> Iterator[Fault]:

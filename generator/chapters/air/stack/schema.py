@@ -25,8 +25,8 @@ Speeds = Annotated[list[Speed], Field(min_length=1, max_length=20)]
 Stabilities = Annotated[list[Stability], Field(min_length=1, max_length=10)]
 
 
-class Stack(Point, NeedsStability):
-    """Gas flows are for one flue, and each flue's gas rises alone."""
+class Outlet(Block):
+    """An upward outlet. Gas flows are for one flue, and each flue's gas rises alone."""
 
     STRUCTURE_HEIGHTS = ("height_m",)
 
@@ -35,16 +35,21 @@ class Stack(Point, NeedsStability):
     flues: Count = 1
     wet_gas_m3n_h: Positive
     """Wet gas flow of one flue."""
+    gas_temperature_c: Annotated[float, between(plume_rise.AMBIENT_C, 1500), Typed]
+    """Temperature of the gas at the top."""
+    exit_speed_m_s: Annotated[float, between(1, 200), Typed]
+    """Speed of the gas at the top."""
+
+
+class Stack(Outlet, Point, NeedsStability):
+    """An outlet at a position, and what its gas holds."""
+
     dry_gas_m3n_h: Positive
     """Dry gas flow of one flue."""
     oxygen_percent: Oxygen
     """Oxygen in the dry gas."""
     reference_oxygen_percent: Oxygen = 12
     """The oxygen content that `concentrations` refer to."""
-    gas_temperature_c: Annotated[float, between(plume_rise.AMBIENT_C, 1500), Typed]
-    """Temperature of the gas at the top."""
-    exit_speed_m_s: Annotated[float, between(1, 200), Typed]
-    """Speed of the gas at the top."""
     concentrations: Annotated[
         dict[Literal["NOx", "SO2", "SPM", "HCl", "Hg", "dioxins"], NonNegative], Field(min_length=1)
     ]
