@@ -52,7 +52,9 @@ def _read(path: Path, files: Files, problems: list[Problem]) -> Mapping:
     for name in named if isinstance(named, Sequence) else filter(None, [named]):
         at = tree.key_origins["include"]
         if not isinstance(name, Scalar) or not is_file(part := path.parent / name.replace("\\", "/")):
-            raise InputError(at.problem(f"there is no file {name}. List paths from the folder of this file.", "include"))
+            raise InputError(
+                at.problem(f"there is no file {name}. List paths from the folder of this file.", "include")
+            )
         _join(tree, _parse(part, files, problems), problems)
     return tree
 

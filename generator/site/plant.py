@@ -2,9 +2,8 @@
 
 from pydantic import TypeAdapter
 
-from generator.chapters.air.stack.schema import Stack
+from generator.chapters.air.stack.schema import Outlet, Stack
 from generator.chapters.noise.site.schema import NoiseLimits
-from generator.chapters.odour.schema import Outlet
 from generator.chapters.on_site.schema import FactoryLimits
 from generator.chapters.vibration.site.schema import VibrationLimits
 from generator.errors import suggest

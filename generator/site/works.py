@@ -114,7 +114,11 @@ def _dusty_ground(hand: Handover, section: Slot, works: Works, crews: list[Crew]
 def _dust_of_one(hand: Handover, crew: Crew) -> float:
     dust = crew.machine.dust
     assert dust
-    return dust.coefficients.a if dust.coefficients else hand.context.tables[WorkArea.TABLE].number("a", work=str(dust.work))
+    return (
+        dust.coefficients.a
+        if dust.coefficients
+        else hand.context.tables[WorkArea.TABLE].number("a", work=str(dust.work))
+    )
 
 
 def _noise(hand: Handover, section: Slot, works: Works) -> None:

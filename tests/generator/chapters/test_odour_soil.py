@@ -10,7 +10,7 @@ from generator.study.load import load
 from models.air.atmosphere import Atmosphere
 from models.evaluation.limits import versions
 from models.weather.classes import Stability
-from tests.conftest import EXAMPLES
+from tests.conftest import RELEASED
 from tests.standalone import assert_stands_alone
 
 ALONE = "air: null\nweather: null\nbackground: null\n"
@@ -25,7 +25,7 @@ VENT = "outlet: {height_m: 8, wet_gas_m3n_h: 6000, gas_temperature_c: 20, exit_s
 
 
 def example(name):
-    return (EXAMPLES / "incinerator" / name).read_bytes()
+    return (RELEASED / "incinerator" / name).read_bytes()
 
 
 @pytest.fixture
