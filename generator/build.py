@@ -143,8 +143,10 @@ def _check(options: Options, study: Study) -> None:
     if "geojson" in (options.formats or ()) and not study.project.origin:
         message = "missing: GeoJSON is in degrees. Add `origin: {latitude: …, longitude: …}`."
         problems.append(study.origins[""].problem(message, "origin"))
-    if (chapter := options.chapter) is not None and chapter not in study.project.chapters:
-        problems.append(Problem("--chapter", None, f"no chapter {chapter}. {suggest(chapter, study.project.chapters)}"))
+    statement = study.project.statement
+    known = [*study.project.chapters, *(it.id for it in (statement.chapters + statement.factors if statement else ()))]
+    if (chapter := options.chapter) is not None and chapter not in known:
+        problems.append(Problem("--chapter", None, f"no chapter {chapter}. {suggest(chapter, known)}"))
     if problems:
         raise InputError(*problems)
 

@@ -17,6 +17,7 @@ from generator.project.fields import Count, Day, Id, ProjectPath, Prose, Typed
 from generator.project.origin import Origin
 from generator.project.parts import Chapter, Polygon, Receptor
 from generator.project.roads import Road
+from generator.project.statement import Statement
 from generator.project.traffic import TrafficCount
 from generator.project.weather import Weather
 from models.common.rounding import Rounding
@@ -94,6 +95,7 @@ class Shared(Block):
     project: About
     """Its name and the date of the assessment."""
     report: Report = Field(default_factory=Report)
+    statement: Statement | None = None
     origin: Origin | None = None
     base_map: BaseMap | None = None
     site: Site | None = None

@@ -7,7 +7,8 @@ from copy import deepcopy
 from lxml.html import HtmlElement
 from markupsafe import Markup
 
-from generator.render.document import Document, Part
+from generator.render.document import Document
+from generator.render.parts import Part
 from generator.render.pdf.join import Run, join
 from generator.render.pdf.layout import lay_out
 from generator.render.pdf.pages import ELSEWHERE, Pages
@@ -21,7 +22,7 @@ class PdfOrder:
 
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.style = document.render("style/common.css") + document.render("style/print.css")
+        self.style = document.style("print")
         bodies = {part.key: [document.markup(body) for body in _sections(part)] for part in document.parts}
         # The longest go first, so that no worker is left with one at the end.
         longest_first = sorted((body for sections in bodies.values() for body in sections), key=_cost, reverse=True)
@@ -71,9 +72,9 @@ class PdfOrder:
 
 
 def _sections(part: Part) -> list[HtmlElement]:
-    """A chapter, cut before each section but the first. Each cut is also a page break in the style sheet."""
+    """A chapter, cut before each section but the first. Each cut starts a page."""
     (whole,) = part.body
-    starts = [whole.index(heading) for heading in whole.findall("h2")[1:]] if part.is_chapter else []
+    starts = [whole.index(heading) for heading in whole.findall(part.break_at)[1:]] if part.break_at else []
     sections = []
     for start, end in zip([0, *starts], [*starts, len(whole)], strict=True):
         sections.append(section := whole.makeelement(whole.tag, whole.attrib))

@@ -5,7 +5,7 @@ Word takes that prefix from the list number of the section's Heading 1 (ECMA-376
 
 from collections.abc import Sequence
 
-from generator.render.document import Part
+from generator.render.parts import Part
 from generator.render.word.xml import Element, w
 
 NO_LIST, STYLES_LIST = 0, 1

@@ -6,9 +6,10 @@ from itertools import groupby, takewhile
 
 from lxml import html
 
-from generator.render.document import Document, Part
+from generator.render.document import Document
 from generator.render.flow import Block, Paragraph, flow, within
 from generator.render.numbering import Target
+from generator.render.parts import Part
 from generator.render.word import chapters, styles, xml
 from generator.render.word.body import body
 from generator.render.word.package import Package
