@@ -7,7 +7,10 @@ from pydantic import BeforeValidator, Field
 
 from generator.errors import closest
 from generator.project.block import Block, Entry, Fault
+from generator.project.data_file import missing_file
 from generator.project.fields import ProjectPath
+from generator.results.records import AuthorsText
+from models.common.text import Language
 
 if TYPE_CHECKING:
     from generator.project.context import Context
@@ -20,6 +23,16 @@ _KEPT_IDS = (APPENDIX, ABSTRACT, "contents", "explain", "report", "sheet")  # th
 class MarkdownFile(Block):
     file: ProjectPath
     """The path, from the folder of the project file that names it."""
+
+    def faults(self, context: "Context") -> Iterator[Fault]:
+        return missing_file(context, self.file, self.input())
+
+    def read(self, context: "Context") -> AuthorsText:
+        """Its images may also lie with the project file that names it, which in a revision may be the base."""
+        from generator.project import markdown
+
+        root, named_in = context.files.root, context.problem(Fault(self.input(), "")).file
+        return markdown.read(context.files, self.file, [root, (root / named_in).parent])
 
 
 def _bare_path(value: Any) -> Any:
@@ -34,6 +47,13 @@ class MarkdownFiles(Block):
 
     ja: _File | None = None
     en: _File | None = None
+
+    def faults(self, context: "Context") -> Iterator[Fault]:
+        if not self.ja and not self.en:
+            yield Fault(self.input(), "names no file. Give the path of a Markdown file.")
+
+    def file_in(self, lang: Language) -> str:
+        return next(it.file for it in (getattr(self, lang), self.ja, self.en) if it)
 
 
 def _one_file(value: Any) -> Any:

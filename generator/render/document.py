@@ -1,7 +1,5 @@
 """The report as numbered, cross-referenced HTML, from which every writer starts."""
 
-import base64
-import mimetypes
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -25,7 +23,9 @@ from generator.render.drawings import Drawings, as_svg
 from generator.render.environment import Loader, environment, template_errors
 from generator.render.equations import typeset
 from generator.render.guard import Guard
-from generator.render.numbering import Scheme
+from generator.render.images import embed_images
+from generator.render.markdown.texts import Texts
+from generator.render.numbering import Scheme, Target
 from generator.render.parts import Part, parse
 from generator.render.statement import Outline
 from generator.results.printing import Printer
@@ -37,7 +37,6 @@ from generator.typesetting.translator import Translator
 from generator.wording import Wording
 from models.common.text import Language
 
-IMAGE_TYPES = ("image/png", "image/jpeg", "image/gif", "image/svg+xml")
 _SVG_TEXT = re.compile(r">([^<>]+)</t(?:ext|span)>")
 _DRAWING = re.compile(r'(<div class="drawing") data-drawing="([\w-]+)">')
 
@@ -57,10 +56,12 @@ class Document:
     images: list[Path] = field(default_factory=list)  # every place where an image was sought
     frame: str = "front"  # the folder of the templates that surround the parts
     svg: dict[str, str] = field(default_factory=dict)  # by `data-drawing`; a sheet may add another document's
+    volume: str = ""  # what the cover calls a part of a statement that is bound apart
+    abstract: "Document | None" = None  # the 要約書 of a whole statement
 
     def render(self, template: str, **context: Any) -> Markup:
         with template_errors():
-            return Markup(self.jinja.get_template(template).render(context))
+            return Markup(self.jinja.get_template(template).render({"volume": self.volume} | context))
 
     @property
     def is_statement(self) -> bool:
@@ -125,10 +126,10 @@ def compose(
         for latex in method.equations:
             document.tasks.order(typeset, latex)
     if statement := document.project.statement:
-        _compose_statement(document, statement, chapter, [*folders, root])
+        _compose_statement(document, statement, chapter, root, folders)
     else:
         _compose_factors(document, chapter, [*folders, root])
-    document.warnings = [] if chapter else document.guard.loader.unused()
+    document.warnings += [] if chapter else document.guard.loader.unused()
     return document
 
 
@@ -149,22 +150,26 @@ def _compose_factors(document: Document, chapter: str | None, image_folders: lis
 
 
 def _compose_statement(
-    document: Document, statement: Statement, chapter: str | None, image_folders: list[Path]
+    document: Document, statement: Statement, chapter: str | None, root: Path, folders: Sequence[Path]
 ) -> None:
     """One chapter is cut from the whole, so that it cites the others by the numbers that they have there."""
-    outline = _outline(document, statement)
+    texts = Texts(document.guard, root, document.images)
+    outline = Outline(document.project, statement, document.translator, document.render, texts.html_of)
     parts = list(outline.parts())
     for paragraph in document.project.report.paragraphs:
         _add_paragraph(paragraph, parts, document)
     alone = outline.keys_of(chapter) if chapter else []
     parts += outline.appendix([part for part in parts if part.key not in alone])
-    _finish(document, parts, image_folders)
+    _finish(document, parts, [*folders, root])
     if alone:
         document.parts = [part for part in document.parts if part.key in alone]
-
-
-def _outline(document: Document, statement: Statement) -> Outline:
-    return Outline(document.project, statement, document.translator, document.render, lambda chapter: Markup())
+        document.volume = document.parts[0].heading
+        apart = document
+    else:
+        volume = document.translator.word("statement.abstract")
+        apart = document.abstract = replace(document, title=f"{document.title} {volume}", volume=volume, parts=[])
+        _finish(apart, [outline.abstract()], [*folders, root], [it for part in document.parts for it in part.targets])
+    numbering.unlink_absent([part.body for part in apart.parts])
 
 
 def compose_sheet(document: Document, template: str, title: str, **context: Any) -> Document:
@@ -192,15 +197,13 @@ def open_document(
     return Document(title, project, translator, fonts, jinja, guard, [], drawings, [], tasks)
 
 
-def _finish(document: Document, parts: list[Part], image_folders: list[Path]) -> None:
+def _finish(document: Document, parts: list[Part], image_folders: list[Path], elsewhere: Sequence[Target] = ()) -> None:
     for part in parts:
-        sought = (source for source in part.body.xpath(".//img/@src") if not source.startswith("data:"))
-        document.images += [folder / source for source in sought for folder in image_folders]
-        _embed_images(part.body, image_folders)
+        document.images += embed_images(part.body, image_folders)
         tables.finish(part.body)
         targets = numbering.number(part.body, part.key, part.scheme, document.translator)
         document.parts.append(replace(part, targets=targets))
-    numbering.resolve((part.body for part in parts), (target for part in document.parts for target in part.targets))
+    numbering.resolve([part.body for part in parts], (it for part in document.parts for it in part.targets), elsewhere)
     document.guard.glyphs("".join(part.body.text_content() for part in parts))
 
 
@@ -214,33 +217,3 @@ def _add_paragraph(paragraph: Paragraph, parts: list[Part], document: Document) 
     *_, last = heading, *takewhile(lambda it: it.tag not in (*numbering.HEADINGS, "aside"), heading.itersiblings())
     for element in reversed(html.fragments_fromstring(document.translator.prose(paragraph.text))):
         last.addnext(element)
-
-
-def _embed_images(body: HtmlElement, folders: list[Path]) -> None:
-    """Put each image of the project into the document. Nothing else is ever fetched."""
-    for image in body.iter("img"):
-        source = image.get("src", "")
-        if source.startswith("data:"):
-            continue
-        inside = (path for f in folders if (path := (f / source).resolve()).is_relative_to(f.resolve()))
-        path = next((path for path in inside if path.is_file()), None)
-        kind = mimetypes.guess_type(source)[0]
-        if path is None or kind not in IMAGE_TYPES or not _opens(path, kind):
-            message = "is not a PNG, JPEG, GIF or SVG image in the project's folder. Put one there."
-            raise InputError(Problem("templates", None, message, f'<img src="{source}">'))
-        image.set("src", f"data:{kind};base64,{base64.b64encode(path.read_bytes()).decode()}")
-
-
-def _opens(path: Path, kind: str) -> bool:
-    from lxml import etree
-    from PIL import Image
-
-    try:
-        if kind == "image/svg+xml":
-            etree.parse(path, etree.XMLParser(resolve_entities=False))
-        else:
-            with Image.open(path) as image:
-                image.load()
-    except (OSError, SyntaxError, Image.DecompressionBombError):
-        return False
-    return True

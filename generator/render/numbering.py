@@ -1,7 +1,7 @@
 """Numbers for headings, tables and figures, and the cross-references to them."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from lxml.html import Element, HtmlElement
@@ -11,6 +11,7 @@ from generator.typesetting.translator import Translator
 
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 KANA = "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホ"
+WRITTEN_AT = "data-at"  # the file and line of what an author wrote, kept until the references are filled in
 LETTERS = "abcdefghijklmnopqrstuvwxyz"
 
 
@@ -97,20 +98,41 @@ def title_of(element: HtmlElement) -> str:
     return " ".join(element.text_content().split())
 
 
-def resolve(bodies: Iterable[HtmlElement], targets: Iterable[Target]) -> None:
-    """Fill in every `ref(...)`."""
-    known: dict[str, Target] = {}
+def resolve(bodies: Sequence[HtmlElement], targets: Iterable[Target], elsewhere: Iterable[Target] = ()) -> None:
+    """Fill in every `ref(...)`. It may also cite what is `elsewhere`, in another document."""
+    own: dict[str, Target] = {}
     problems = []
+    written = [element for body in bodies for element in body.xpath(f".//*[@{WRITTEN_AT}]")]
     for target in targets:
-        if known.setdefault(target.id, target) is not target:
-            problems.append(Problem("templates", None, f"the id {target.id} is used twice. Give each its own."))
-    for link in (link for body in bodies for link in body.find_class("ref")):
+        if own.setdefault(target.id, target) is not target:
+            authors = next((element for element in reversed(written) if element.get("id") == target.id), None)
+            problems.append(problem_at(authors, f"the id {target.id} is used twice. Give each its own."))
+    known = {target.id: target for target in elsewhere} | own
+    for link in (link for body in bodies for link in body.iter("a") if "ref" in link.classes or link.get(WRITTEN_AT)):
         wanted = link.get("href").removeprefix("#")
-        if wanted in known:
+        if wanted not in known:
+            named = f"#{wanted}" if link.get(WRITTEN_AT) else f'ref("{wanted}")'
+            problems.append(problem_at(link, f"{named} has no target. {suggest(wanted, known)}"))
+        elif "ref" in link.classes:
             link.text = known[wanted].number if "short" in link.classes else known[wanted].citation
             if not known[wanted].level:
                 link.classes.add("nowrap")
-        else:
-            problems.append(Problem("templates", None, f'ref("{wanted}") has no target. {suggest(wanted, known)}'))
     if problems:
         raise InputError(*problems)
+    for element in written:
+        del element.attrib[WRITTEN_AT]
+
+
+def problem_at(element: HtmlElement | None, message: str) -> Problem:
+    """At the author's line, or else in the templates."""
+    file, _, line = ("" if element is None else element.get(WRITTEN_AT, "")).rpartition(":")
+    return Problem(file, int(line), message) if file else Problem("templates", None, message)
+
+
+def unlink_absent(bodies: Sequence[HtmlElement]) -> None:
+    """Leave as plain text each link to what these parts do not hold."""
+    present = {f"#{key}" for body in bodies for key in body.xpath(".//@id")}
+    for link in [link for body in bodies for link in body.xpath(".//a[starts-with(@href, '#')]")]:
+        if link.get("href") not in present:
+            link.tag = "span"
+            del link.attrib["href"]

@@ -23,6 +23,11 @@ class Part:
     break_at: str | None = None
     targets: list[Target] = field(default_factory=list)
 
+    @property
+    def heading(self) -> str:
+        """Its number and title, as the running head gives them."""
+        return next((f"{target.number} {target.title}".strip() for target in self.targets), "")
+
 
 def parse(markup: str, key: str) -> HtmlElement:
     """The body of a part."""

@@ -131,6 +131,14 @@ class Section:
 
 
 @dataclass(frozen=True)
+class AuthorsText:
+    """A Markdown file of a statement, and the names in `files` of the images that it shows."""
+
+    markdown: str
+    images: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Results:
     """Everything that a report or a review needs, with no reference back to the project's files.
 
@@ -150,3 +158,4 @@ class Results:
     origins: dict[str, str]
     files: dict[str, str]
     datasets: dict[str, Dataset]
+    texts: dict[str, AuthorsText] = field(default_factory=dict)

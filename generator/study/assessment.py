@@ -5,6 +5,7 @@ from importlib import import_module, metadata
 
 from generator.chapters.heights import note_doubtful_heights
 from generator.project.context import Context
+from generator.project.statement import MarkdownFile
 from generator.results import records
 from generator.results.printing import Printer
 from generator.results.recorder import Recorder, Scope
@@ -38,6 +39,7 @@ class Study(Context):
             origins={path: str(origin) for path, origin in self.origins.items()},
             files=dict(sorted(self.files.hashes.items())),
             datasets=recorder.datasets,
+            texts={it.file: self.read(it) for it in self.project.walk() if isinstance(it, MarkdownFile)},
         )
 
     def _note_idle_tables(self, recorder: Recorder) -> None:

@@ -1,4 +1,4 @@
-"""A document as `report.pdf`, and `chapters/<name>.pdf` for each chapter."""
+"""A document as one PDF, and `chapters/<name>.pdf` for each chapter."""
 
 import re
 from collections.abc import Callable
@@ -20,8 +20,8 @@ EMPTY_PAGE = Markup('<div style="break-after: page; height: 1px"></div>')
 class PdfOrder:
     """Creating it starts laying out every section; `collect` waits, and joins them."""
 
-    def __init__(self, document: Document) -> None:
-        self.document = document
+    def __init__(self, document: Document, name: str = "report") -> None:
+        self.document, self.name = document, name
         self.style = document.style("print")
         bodies = {part.key: [document.markup(body) for body in _sections(part)] for part in document.parts}
         # The longest go first, so that no worker is left with one at the end.
@@ -50,7 +50,7 @@ class PdfOrder:
             part.key: Run(part.page_prefix, [promise() for promise in self.sections[part.key]], folios[part.key]())
             for part in document.parts
         }
-        files = {"report.pdf": [*(Run(None, [promise()]) for promise in front), *runs.values()]}
+        files = {f"{self.name}.pdf": [*(Run(None, [promise()]) for promise in front), *runs.values()]}
         files |= {f"chapters/{part.key}.pdf": [runs[part.key]] for part in document.parts if part.is_chapter}
         joined = {
             name: document.tasks.order(join, held, document.title, document.translator.lang)
@@ -59,9 +59,8 @@ class PdfOrder:
         return {name: promise() for name, promise in joined.items()}
 
     def _heads(self, part: Part) -> Markup:
-        header = next(f"{target.number} {target.title}".strip() for target in part.targets)
         return self.document.render(
-            "style/part.css", page_prefix=_css_string(part.page_prefix), header=_css_string(header)
+            "style/part.css", page_prefix=_css_string(part.page_prefix), header=_css_string(part.heading)
         )
 
     def _order(self, body: Markup, style: Markup | str = "") -> Promise:
