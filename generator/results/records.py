@@ -131,6 +131,14 @@ class Section:
 
 
 @dataclass(frozen=True)
+class AuthorsText:
+    """A Markdown file of a statement, and the names in `files` of the images that it shows."""
+
+    markdown: str
+    images: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Results:
     """Everything that a report or a review needs, with no reference back to the project's files.
 
@@ -152,3 +160,4 @@ class Results:
     files: dict[str, str]
     datasets: dict[str, Dataset]
     taken: dict[str, str] = field(default_factory=dict)
+    texts: dict[str, AuthorsText] = field(default_factory=dict)

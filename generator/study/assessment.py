@@ -7,6 +7,7 @@ from generator.chapters.heights import note_doubtful_heights
 from generator.project.context import Context
 from generator.project.parts import Activity, Chapter
 from generator.project.stated import Stated
+from generator.project.statement import MarkdownFile
 from generator.results import records
 from generator.results.printing import Printer
 from generator.results.recorder import Recorder, Scope
@@ -48,6 +49,7 @@ class Study(Context):
             files=dict(sorted(self.files.hashes.items())),
             datasets=recorder.datasets,
             taken=self.stated.copied | self.stated.derived,
+            texts={it.file: self.read(it) for it in self.project.walk() if isinstance(it, MarkdownFile)},
         )
 
     def run_sections(self, sections: list[str]) -> Recorder:
