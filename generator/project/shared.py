@@ -14,9 +14,11 @@ from generator.project.buildings import Building
 from generator.project.coefficients import Replacement
 from generator.project.data_file import is_file
 from generator.project.fields import Count, Day, Id, ProjectPath, Prose, Typed
+from generator.project.follow_up import FollowUp
 from generator.project.origin import Origin
 from generator.project.parts import Chapter, Polygon, Receptor
 from generator.project.roads import Road
+from generator.project.selection import Selection
 from generator.project.traffic import TrafficCount
 from generator.project.weather import Weather
 from models.common.rounding import Rounding
@@ -36,6 +38,16 @@ class About(Block):
     """The date of the assessment, which selects the limits in force."""
     proponent: Prose | None = None
     """Who carries it out (事業者)."""
+    representative: Prose | None = None
+    """The title and name of the proponent's representative (代表者の氏名)."""
+    address: Prose | None = None
+    """The proponent's main office (主たる事務所の所在地)."""
+    consultant: Prose | None = None
+    """Who was commissioned to make the assessment (委託先)."""
+    consultant_representative: Prose | None = None
+    """The title and name of the consultant's representative."""
+    consultant_address: Prose | None = None
+    """The consultant's main office."""
     fictional: bool = False
     """Whether the cover says that the project is made up."""
 
@@ -110,6 +122,8 @@ class Shared(Block):
     background_source: Prose | None = None
     """Where the backgrounds come from."""
     coefficients: list[Replacement] = Field(default_factory=list)
+    selection: list[Selection] = Field(default_factory=list)
+    follow_up: list[FollowUp] = Field(default_factory=list)
 
     @property
     def chapters(self) -> dict[str, Chapter]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from importlib import import_module, metadata
 
 from generator.chapters.heights import note_doubtful_heights
+from generator.chapters.overview.findings import note_gaps_in_statement
 from generator.project.context import Context
 from generator.results import records
 from generator.results.printing import Printer
@@ -25,6 +26,7 @@ class Study(Context):
             import_module(f"generator.chapters.{key}.assess").assess(chapter, self, recorder)
         self._note_idle_tables(recorder)
         note_doubtful_heights(self.project, recorder)
+        note_gaps_in_statement(self.project, recorder)
         return records.Results(
             format=records.FORMAT,
             program=f"asesu {metadata.version('asesu')}",

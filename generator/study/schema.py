@@ -5,6 +5,7 @@ from generator.chapters.aircraft_noise.schema import AircraftNoise
 from generator.chapters.low_frequency.schema import LowFrequency
 from generator.chapters.noise.schema import Noise
 from generator.chapters.odour.schema import Odour
+from generator.chapters.overview.items import Overview
 from generator.chapters.soil.schema import Soil
 from generator.chapters.sunlight.schema import Sunlight
 from generator.chapters.tv.schema import Television
@@ -25,3 +26,7 @@ class Project(Shared):
     soil: Soil | None = None
     sunlight: Sunlight | None = None
     tv: Television | None = None
+
+    @property
+    def overview(self) -> Overview:
+        return Overview.of(self)
