@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from importlib import import_module, metadata
 
 from generator.chapters.heights import note_doubtful_heights
+from generator.chapters.overview.findings import note_gaps_in_statement
 from generator.project.context import Context
 from generator.project.parts import Activity, Chapter
 from generator.project.stated import Stated
@@ -35,6 +36,7 @@ class Study(Context):
         note_handover(self, self.project, self.stated, recorder)
         self._note_idle_tables(recorder)
         note_doubtful_heights(self.project, recorder)
+        note_gaps_in_statement(self.project, recorder)
         return records.Results(
             format=records.FORMAT,
             program=f"asesu {metadata.version('asesu')}",
