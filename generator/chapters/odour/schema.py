@@ -88,6 +88,8 @@ class OdourStack(Entry):
     """In the wet gas as it leaves, with no correction for oxygen."""
     f_max_s_m3n: Positive | None = None
     """Fmax by table 3 of the Act's rules, for the index limit of an outlet of 15 m or more."""
+    derive_f_max: bool = False
+    """Whether, without `f_max_s_m3n`, the highest C/Q of this chapter's plumes stands in for it."""
     diameter_m: Positive | None = None
     """Of one flue, for the index limit of an outlet under 15 m."""
     building_height_m: Annotated[float, between(0, 500), Typed] | None = None

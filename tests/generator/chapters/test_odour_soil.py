@@ -108,6 +108,31 @@ def test_a_stack_of_the_air_chapter_against_a_separate_calculation(assess):
     assert verdicts(results, "odour.stack.") == {"sources.main.index.emission": "not_evaluated", "max.index": "met"}
 
 
+def test_a_derived_f_max_follows_the_stack(assess, text_of, tmp_path):
+    """Expected from the ground-level plume, written out here, in downwash, which is here the worst weather."""
+    weather = "unstable: &w {stabilities: [F], wind_m_s: [30]}, inversion: *w, downwash: {stabilities: [C]}"
+    odour = f"odour: {{{LIMITS}, stack_gas: {{{weather}, stacks: [{{id: main, index: 30, derive_f_max: true}}]}}}}"
+    air, x = Atmosphere(), np.geomspace(100, 50_000, 20_000)
+    sigma_y, sigma_z = air.sigma_y_m(Stability.C, x) * (30 / 180) ** 0.7, air.sigma_z_m(Stability.C, x)
+    for height in (130, 59):
+        results = assess(f"{odour}\nair: {{stacks: [{{id: main, height_m: {height}}}]}}")
+        vertical = sum(np.exp(-((height + z) ** 2) / (2 * sigma_z**2)) for z in (-1.5, 1.5))
+        f_max = (vertical / (2 * np.pi * sigma_y * sigma_z * 26 / 1.5)).max()
+        found = [results.values[f"odour.stack.sources.main.index.{key}"].value for key in ("f_max", "limit")]
+        assert found == pytest.approx([f_max, 60 * 10 ** (1.6 - 0.2255) / f_max], rel=1e-5)
+    assert results.methods["odour_f_max"].standing == "unchecked"
+    for lang, said in (("ja", "別表第三の式により算出した値ではなく"), ("en", "stands in for that figure")):
+        assert text_of(compose(results, lang, tmp_path)).count(said) == 1
+
+
+def test_a_typed_f_max_wins(assess):
+    stack = "{id: main, index: 30, derive_f_max: true, f_max_s_m3n: 0.001}"
+    results = assess(f"odour: {{{LIMITS}, stack_gas: {{stacks: [{stack}]}}}}")
+    assert results.values["odour.stack.sources.main.index.limit"].value == pytest.approx(60_000 * 10 ** (1.6 - 0.2255))
+    assert "odour_f_max" not in results.methods
+    assert any("derive_f_max" in finding.message.en for finding in results.findings if finding.code == "unused")
+
+
 @pytest.mark.parametrize("lang", ["ja", "en"])
 def test_outlets_given_in_place(assess, text_of, tmp_path, lang):
     low = f"{{id: low, {VENT}, index: 45, diameter_m: 0.5, building_height_m: 6}}"
