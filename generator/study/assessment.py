@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from importlib import import_module, metadata
 
+from generator.chapters.contradictions import note_contradictions
 from generator.chapters.heights import note_doubtful_heights
 from generator.project.context import Context
 from generator.results import records
@@ -25,6 +26,7 @@ class Study(Context):
             import_module(f"generator.chapters.{key}.assess").assess(chapter, self, recorder)
         self._note_idle_tables(recorder)
         note_doubtful_heights(self.project, recorder)
+        note_contradictions(self, recorder)
         return records.Results(
             format=records.FORMAT,
             program=f"asesu {metadata.version('asesu')}",

@@ -130,6 +130,7 @@ class Emitter:
         boundary = self.limits.boundary[analyte.key]
         if (limit := self.flue.flow_limit_m3n_h(analyte.key, boundary.value)) is None:
             return None
+        scope = scope.worded("odour.reference") if self.limits.is_reference(analyte) else scope
         formula = "0.108 × He^2 × Cm"
         return _add_rate(scope, "limit", limit, "m³N/h", "odour_flow_limit", formula, He=height, Cm=boundary)
 

@@ -29,13 +29,21 @@ class BoundaryLimits(Block):
     """2.5, 3 or 3.5: every substance is held to its concentration at this odour intensity."""
     concentrations_ppm: dict[Substance, Positive] = Field(default_factory=dict)
     """The limits of single substances, which come before `intensity`."""
+    substances_for_reference: bool = False
+    """Whether the substances are not regulated here, and their limits are only reference values (参考値)."""
     area: Prose | None = None
     """The class of regulated area that the site is in."""
     source: Prose | None = None
     """The notice that sets the limits."""
 
+    @property
+    def has_substances(self) -> bool:
+        return self.intensity is not None or bool(self.concentrations_ppm)
+
     def faults(self, context: Context) -> Iterator[Fault]:
-        if self.index is None and self.intensity is None and not self.concentrations_ppm:
+        if self.substances_for_reference and not self.has_substances:
+            yield from self.has_no_use_for("substances_for_reference", because="no substance has a limit")
+        if self.index is None and not self.has_substances:
             yield Fault(self.input(), "sets no limit. Give `index`, `intensity` or `concentrations_ppm`.")
         if self.intensity is not None and self.intensity not in odour.INTENSITY_COLUMNS:
             yield Fault(self.input("intensity"), "is not an intensity that limits are set at. Use 2.5, 3 or 3.5.")

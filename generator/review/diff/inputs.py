@@ -12,7 +12,7 @@ from generator.results.records import Results
 
 Item = TypeVar("Item")
 NOT_CONTENT = ("report.fonts",)
-ADDED_KEYS = ("columns", "ignore_notes", "derive_f_max")
+ADDED_KEYS = ("columns", "ignore_notes", "derive_f_max", "substances_for_reference")
 """Keys that the first stored results lack, and whose default changes nothing."""
 
 
