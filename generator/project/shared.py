@@ -18,8 +18,8 @@ from generator.project.follow_up import FollowUp
 from generator.project.origin import Origin
 from generator.project.parts import Chapter, Point, Polygon, Receptor
 from generator.project.roads import Road
-from generator.project.statement import Statement
 from generator.project.selection import Selection
+from generator.project.statement import Statement
 from generator.project.traffic import TrafficCount
 from generator.project.weather import Weather
 from models.common.rounding import Rounding

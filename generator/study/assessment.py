@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from importlib import import_module, metadata
 
+from generator.chapters.contradictions import note_contradictions
 from generator.chapters.heights import note_doubtful_heights
 from generator.chapters.overview.findings import note_gaps_in_statement
 from generator.project.context import Context
@@ -37,6 +38,7 @@ class Study(Context):
         self._note_idle_tables(recorder)
         note_doubtful_heights(self.project, recorder)
         note_gaps_in_statement(self.project, recorder)
+        note_contradictions(self, recorder)
         return records.Results(
             format=records.FORMAT,
             program=f"asesu {metadata.version('asesu')}",
