@@ -11,7 +11,7 @@ from generator.results.records import Level
 def note_gaps_in_statement(project: Shared, recorder: Recorder) -> None:
     if not project.statement:
         return
-    chapters, whole = project.statement.generated, Scope(recorder, "", "", ())
+    chapters, whole = project.statement.numbers, Scope(recorder, "", "", ())
     if "proponent" in chapters:
         expect(whole, project.project, "proponent", "representative", "address")
     if "consultant" in chapters:
@@ -30,7 +30,7 @@ def _check_selection(project: Shared, whole: Scope) -> None:
             whole.find(Level.WARNING, "factor_unmarked", factor=factor.id)
 
     words = whole.recorder.words
-    own = {factor.id: factor.title for factor in project.statement.factors}
+    own = {factor.id: factor.label for factor in project.statement.factors}
     selected = [(words[f"section.{item.factor}"], item.causes) for item in Overview.of(project).items]
     selected += [(own[entry.factor], entry.activities) for entry in project.selection if entry.factor]
     for entry in project.selection:
