@@ -39,6 +39,7 @@ zones: # every limit follows from the zone that a place lies in
     odour:
       index: 16 # published
       intensity: 2.5 # every substance at this odour intensity (published)
+      substances_for_reference: true # the index is what binds here
       source: *notice
 
 receptors: # at 1.5 m unless height_m is given. The nearest quiet survey point stands for the present state of each.

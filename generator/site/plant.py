@@ -11,6 +11,7 @@ from generator.project.block import Fault, Input
 from generator.site.handover import Handover
 from generator.site.slots import Slot
 from generator.site.things import Equipment, SiteStack
+from models.odour.odour import TALL_OUTLET_M
 from models.site.structures import square_about, tallest_nearby_m
 from models.weather.time_bands import clock_hours
 
@@ -36,6 +37,9 @@ def hand_over_stacks(hand: Handover) -> None:
 
 def _odour(hand: Handover, entry: Slot, stack: SiteStack, *, is_in_air: bool) -> None:
     assert stack.odour
+    is_typed = stack.odour.f_max_s_m3n is not None
+    if stack.odour.index is not None and stack.height_m >= TALL_OUTLET_M and not is_typed:
+        entry.derive("derive_f_max", True, stack.input("odour"))
     entry.take_all(stack.odour)
     if not is_in_air:
         entry.at("outlet", stack.input()).take(stack, *Outlet.model_fields)

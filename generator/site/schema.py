@@ -6,6 +6,7 @@ from typing import Self
 from pydantic import Field
 
 from generator.project.block import Block, Fault
+from generator.project.buildings import Building
 from generator.project.land import land_faults
 from generator.project.shared import Shared
 from generator.site.things import (
@@ -36,6 +37,12 @@ class WholeSite(Shared):
     equipment: list[Equipment] = Field(default_factory=list)
     works: Works | None = None
     measures: list[SiteMeasure] = Field(default_factory=list)
+
+    @property
+    def proper_buildings(self) -> list[Building]:
+        """Without the shafts of the stacks, which are buildings to shadows and sound."""
+        shafts = {stack.id for stack in self.stacks or ()}
+        return [building for building in self.buildings if building.id not in shafts]
 
     def only(self, *keys: str) -> Self:
         """What maps draw, and these chapters or things alone."""

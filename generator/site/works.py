@@ -12,6 +12,7 @@ from generator.chapters.air.machines.schema import WHOLE_WORKS, Phase, Timetable
 from generator.chapters.noise.site.schema import ListeningHeight
 from generator.chapters.vibration.site.schema import Ground
 from generator.project.block import Fault
+from generator.project.context import Context
 from generator.readers.subjects.machine_schedule import Shift
 from generator.site.handover import Handover
 from generator.site.slots import Slot
@@ -45,10 +46,10 @@ class Crew:
         return f"{self.machine.id}-{self.place.id}" + ("-night" if self.shift == "night" else "")
 
 
-def crews_of(hand: Handover, works: Works) -> list[Crew]:
+def crews_of(context: Context, works: Works) -> list[Crew]:
     fleet, places = {one.id: one for one in works.fleet}, {one.id: one for one in works.areas}
     crews = []
-    for row in hand.context.read(works).works:
+    for row in context.read(works).works:
         duty = Duty(row.amounts, works.schedule_counts, works.hours_per_day(row), works.days_per_month, {})
         crews.append(Crew(fleet[row.machine], places[row.source], row.shift, duty.hours_per_day, duty.at_once))
     return sorted(crews, key=lambda crew: crew.id)
@@ -79,13 +80,13 @@ def _exhaust(hand: Handover, section: Slot, works: Works) -> None:
 
 
 def _dust(hand: Handover, section: Slot, works: Works) -> None:
-    crews = [crew for crew in crews_of(hand, works) if crew.machine.dust]
+    crews = [crew for crew in crews_of(hand.context, works) if crew.machine.dust]
     if crews:
         _dusty_ground(hand, section, works, crews)
     for route in works.routes:
         section.entry("routes", route.id, route.input()).take_all(route, but=("id",))
     if crews or works.routes:
-        section.take(works, "days_per_month")
+        section.derive("days_per_month", works.days_per_month, works.input("days_per_month"))
         hours = works.working_hours
         section.derive("working_hours", [*(hours.day or ()), *(hours.night or ())], hours.input())
 
@@ -166,7 +167,7 @@ def _worst_months(
     height_m: float,
 ) -> list[tuple[Slot, Crew]]:
     """Give a section a stage for each phase: its month of the highest level on the boundary. Returns their sources."""
-    crews = [crew for crew in crews_of(hand, works) if getattr(crew.machine, factor) and crew.shift == "day"]
+    crews = [crew for crew in crews_of(hand.context, works) if getattr(crew.machine, factor) and crew.shift == "day"]
     if section.has("stages") or not (site := hand.need(hand.site, "site", because="works are judged on its boundary")):
         return []
     if not any(crew.at_once.any() for crew in crews):
@@ -206,5 +207,4 @@ def _with_remark(hand: Handover, name: Text, remark: Text) -> Text:
 
 
 def _path_of(hand: Handover, hoarding: WorksHoarding) -> list[Position]:
-    boundary = hand.site.site.boundary if hand.site.site else []
-    return hoarding.path or [*boundary, *boundary[:1]]
+    return hoarding.path_round(hand.site.site.boundary if hand.site.site else [])

@@ -74,6 +74,9 @@ class WorksHoarding(Entry):
     phases: list[Id] | None = None
     """The phases in which it stands. Left out, all."""
 
+    def path_round(self, boundary: list[Position]) -> list[Position]:
+        return self.path or [*boundary, *boundary[:1]]
+
 
 class Works(Timetable):
     """The construction works (工事計画). Air, dust, noise and vibration each find their worst time in its schedule."""

@@ -13,6 +13,7 @@ from generator.project.statement import MarkdownFile
 from generator.results import records
 from generator.results.printing import Printer
 from generator.results.recorder import Recorder, Scope
+from generator.site.description import record_description
 from generator.site.effects import record_effects
 from generator.site.findings import note_handover
 from generator.site.measures import key_of
@@ -34,6 +35,8 @@ class Study(Context):
         recorder = self._run(self.project.chapters)
         changing = [measure for measure in self.project.measures if measure.id in self.without]
         record_effects(recorder, [(one, self.without[one.id].run_sections(one.serves)) for one in changing])
+        if self.project.statement:
+            record_description(self, self.project, recorder)
         note_handover(self, self.project, self.stated, recorder)
         self._note_idle_tables(recorder)
         note_doubtful_heights(self.project, recorder)

@@ -9,6 +9,15 @@ from models.geometry.grid import Position
 REACH_IN_HEIGHTS = 10
 
 
+def area_m2(outline: Sequence[Position]) -> float:
+    """The area of a plan.
+
+    >>> area_m2([(0, 0), (20, 0), (20, 10), (0, 10)])
+    200.0
+    """
+    return shapely.Polygon(outline).area
+
+
 def square_about(centre: Position, width_m: float) -> list[Position]:
     """The plan of a shaft, with its sides to the four winds.
 

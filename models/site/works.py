@@ -1,11 +1,13 @@
 """The months of a schedule of works. They are counted from 0."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 
 import numpy as np
 import shapely
 
 from models.common.arrays import FloatArray
+from models.common.units import MONTHS_IN_YEAR
 from models.geometry.grid import Position
 
 
@@ -18,6 +20,16 @@ def middle_of(outline: Sequence[Position]) -> Position:
     area = shapely.Polygon(outline)
     point = area.centroid if area.contains(area.centroid) else area.point_on_surface()
     return round(point.x, 0), round(point.y, 0)
+
+
+def month_after(first: date, months: int) -> date:
+    """The first day of the month that comes so many after that of `first`.
+
+    >>> month_after(date(2027, 4, 15), 35)
+    datetime.date(2030, 3, 1)
+    """
+    years, month = divmod(first.month - 1 + months, MONTHS_IN_YEAR)
+    return date(first.year + years, month + 1, 1)
 
 
 def heaviest_month(counts: FloatArray, weights: Sequence[float], months: Iterable[int]) -> int | None:
