@@ -86,7 +86,7 @@ class MapSheet:
 
     def lines(self, paths: Sequence[Sequence[Position]], text: str, **style: Any) -> None:
         """With one line in the legend."""
-        drawn = [self.axes.plot(*np.transpose(path), **{"zorder": 3} | style)[0] for path in paths]
+        drawn = [self.axes.plot(*np.transpose(path), zorder=3, **style)[0] for path in paths]
         if drawn:
             self.explain(drawn[0], text)
 

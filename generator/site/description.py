@@ -28,7 +28,7 @@ def record_description(context: Context, site: WholeSite, recorder: Recorder) ->
         for road in site.roads:
             if table := getattr(road, kind):
                 traffic, on_road = context.read(table).traffic, scope.at(kind).at(road)
-                counted = {vehicle: traffic.total(classes=(vehicle,)) for vehicle in MOTOR_VEHICLES}
+                counted = {str(vehicle): traffic.total(classes=(vehicle,)) for vehicle in MOTOR_VEHICLES}
                 for key, number in {**counted, "all": traffic.total()}.items():
                     on_road.add(key, number, "vehicles", 0, uses=[table.input()])
 
