@@ -1,4 +1,4 @@
-"""The dwellings round a site: those that a prediction passes over, and those that share a plot with a survey point."""
+"""The dwellings round a site: those that a prediction passes over, and those that it judges too leniently."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,7 +9,8 @@ import shapely
 from models.geometry.grid import Position
 from models.site.sameness import SAME_PLACE_M, Described, Description
 
-NEXT_DOOR_M = 20.0  # asesu's own. Farther apart, the border of a zone may well run between two places.
+NEIGHBOURHOOD_M = 200.0  # asesu's own: within this, a survey point says something of a dwelling's zone
+STRICTEST_FIRST = ("AA", "A", "B", "C", "none")  # the area types of the standards on noise
 
 
 @dataclass(frozen=True)
@@ -47,3 +48,12 @@ def passed_over(
 def is_off_site(position: Position, boundary: Sequence[Position]) -> bool:
     """Whether it lies outside the site, and not on its boundary."""
     return bool(shapely.Polygon(boundary).distance(shapely.Point(position)) > SAME_PLACE_M)
+
+
+def is_classed_leniently(dwelling_type: str, survey_type: str, distance_m: float) -> bool:
+    """Whether a dwelling is held to a looser standard on noise than a survey point of its neighbourhood.
+
+    >>> is_classed_leniently("C", "B", 120), is_classed_leniently("A", "B", 120), is_classed_leniently("C", "B", 500)
+    (True, False, False)
+    """
+    return distance_m <= NEIGHBOURHOOD_M and STRICTEST_FIRST.index(dwelling_type) > STRICTEST_FIRST.index(survey_type)

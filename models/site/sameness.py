@@ -1,6 +1,6 @@
 """Whether two descriptions are of one thing, and where they disagree. The tolerances are asesu's own.
 
->>> noise = Description("noise", "fan", figures={"count": 2, "height": 6})
+>>> noise = Description("noise", "fan", figures={"count": 2, "height_m": 6})
 >>> vibration = Description("vibration", "fan", figures={"count": 3})
 >>> [(one.first.list_name, one.aspects) for one in disagreements([noise, vibration])]
 [('noise', ('count',))]
@@ -26,8 +26,7 @@ POSITION, NAME = "position", "name"
 class Description:
     """What one list says of a thing. Whatever it leaves unsaid is None, or absent from `figures`.
 
-    Positions within `tolerance_m` are the same. A survey point's id is its chapter's own, so it names the same thing
-    only in the list that `is_shared` by the whole project.
+    Positions within `tolerance_m` are the same.
     """
 
     list_name: str
@@ -36,19 +35,19 @@ class Description:
     plan: shapely.Geometry | None = None
     figures: Mapping[str, float | str] = field(default_factory=dict)
     tolerance_m: float = SAME_PLACE_M
-    is_survey_point: bool = False
-    is_shared: bool = False
 
     def states(self, aspect: str) -> bool:
         return {POSITION: self.plan, NAME: self.name, **self.figures}.get(aspect) is not None
 
     def has_id_of(self, other: "Description") -> bool:
-        is_local = (self.is_survey_point or other.is_survey_point) and not (self.is_shared or other.is_shared)
-        return self.id == other.id and not is_local
+        return self.id == other.id
 
     def has_name_of(self, other: "Description") -> bool:
         """In either language, since a name may be given in one alone."""
         return bool(self.name and other.name and (self.name.ja == other.name.ja or self.name.en == other.name.en))
+
+    def may_be(self, other: "Description") -> bool:
+        return self.has_id_of(other) or self.has_name_of(other)
 
     def distance_m(self, other: "Description") -> float:
         """Infinite unless both have a position."""
@@ -105,11 +104,11 @@ def is_tower(outline: shapely.Geometry, height_m: float) -> bool:
 
 def tower_disagreement(stack: Described, towers: Sequence[Described]) -> Disagreement[Described] | None:
     """With the tallest tower that the stack stands in, or else with one of its id or name."""
-    named = [tower for tower in towers if tower.has_id_of(stack) or tower.has_name_of(stack)]
+    named = [tower for tower in towers if tower.may_be(stack)]
     around = [tower for tower in towers if tower.stands_at(stack)]
     candidates = around or named
     if not candidates:
         return None
-    tower = max(candidates, key=lambda one: one.figures["height"])
-    aspects = tuple(one for one in (POSITION, "height") if stack.states(one) and not stack.agrees_on(one, tower))
+    tower = max(candidates, key=lambda one: one.figures["height_m"])
+    aspects = tuple(one for one in (POSITION, "height_m") if stack.states(one) and not stack.agrees_on(one, tower))
     return Disagreement(stack, tower, aspects) if aspects else None

@@ -30,3 +30,13 @@ def heaviest_month(counts: FloatArray, weights: Sequence[float], months: Iterabl
     """
     totals = np.array(weights) @ counts
     return max((month for month in months if totals[month] > 0), key=lambda month: totals[month], default=None)
+
+
+def busiest_month(counts: FloatArray) -> tuple[int, int]:
+    """The first of the months with the most machines, and how many they are. `counts` is indexed [row, month].
+
+    >>> busiest_month(np.array([[2, 2, 0], [0, 1, 3]]))
+    (1, 3)
+    """
+    totals = counts.sum(axis=0)
+    return int(totals.argmax()), int(totals.max())

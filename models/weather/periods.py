@@ -78,6 +78,10 @@ class Year:
         days = day_of(hour_ending)
         return (self.first_day <= days) & (days < self.end_day)
 
+    def is_year_of(self, hour_ending: TimeArray) -> bool:
+        """Whether it holds most of a record or, of one that is longer than a year, a record holds most of it."""
+        return bool(2 * self.holds(hour_ending).sum() > min(len(hour_ending), self.hours))
+
 
 def season_after(first_month: date, months: int) -> Season:
     """The season so many months on.

@@ -3,7 +3,7 @@
 import numpy as np
 
 from generator.chapters.air.background import background
-from generator.chapters.contradictions.things import part
+from generator.chapters.contradictions.things import part, warn
 from generator.chapters.sections import sections_using
 from generator.project.context import Context
 from generator.project.weather import hourly_wind
@@ -42,10 +42,11 @@ def note_untested_weather(context: Context, recorder: Recorder) -> None:
         if any(not recorder.sections[one].survey for one in sections_using(recorder, wind.hours_from)):
             in_use.append(wind)
     for wind in in_use:
-        if not tested.holds(wind.weather.hour_ending).any():
+        if not tested.is_year_of(wind.weather.hour_ending):
             years = (Text.of(str(year)) for year in np.unique(fiscal_year_of(wind.weather.hour_ending)))
-            Scope(recorder, "air.survey", "air.survey", ()).find(
-                Level.WARNING,
+            warn(
+                recorder,
+                "air.survey",
                 "abnormal_year_other_year",
                 test=weather.abnormal_year.input().path,
                 year=str(tested.number),
@@ -64,8 +65,9 @@ def _tested_year(context: Context, test: AbnormalYear) -> Year:
 def note_two_odour_regimes(context: Context, recorder: Recorder) -> None:
     limits = part(context, "odour.limits")
     if limits and limits.index and limits.has_substances and not limits.substances_for_reference:
-        Scope(recorder, "odour.survey", "odour.survey", ()).find(
-            Level.WARNING,
+        warn(
+            recorder,
+            "odour.survey",
             "odour_two_regimes",
             index=limits.input("index").path,
             substances=limits.input("intensity" if limits.intensity else "concentrations_ppm").path,

@@ -1,4 +1,4 @@
-"""A dwelling that a section passes over, or classes otherwise than the survey point next door."""
+"""A dwelling that a section passes over, or describes otherwise than the survey does."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import shapely
 
-from generator.chapters.contradictions.things import dwellings, part, site_activities
+from generator.chapters.contradictions.things import dwellings, part, site_activities, states, warn
 from generator.chapters.noise.site.schema import NoiseDwelling
 from generator.project.block import Input
 from generator.project.context import Context
 from generator.project.parts import Point
 from generator.results.recorder import Recorder, Scope
 from generator.results.records import Level
-from models.site.neighbours import NEXT_DOOR_M, passed_over
+from models.site.neighbours import is_classed_leniently, passed_over
 
 
 class Prediction(NamedTuple):
@@ -28,11 +28,14 @@ class Prediction(NamedTuple):
 def note_nearer_dwellings(context: Context, recorder: Recorder) -> None:
     known, fixed = dwellings(context), recorder.printer.fixed
     for section, sources, places, listed_at in _predictions(context):
-        if found := passed_over(known, [place.position for place in places], sources):
-            Scope(recorder, section, section, ()).find(
-                Level.WARNING,
+        left_out = {one for act in part(context, "left_out") or () if act.covers(section) for one in act.receptors}
+        wanted = [dwelling for dwelling in known if dwelling.id not in left_out]
+        if found := passed_over(wanted, [place.position for place in places], sources):
+            warn(
+                recorder,
+                section,
                 "nearer_dwelling",
-                section=recorder.sections[section].title,
+                title=recorder.sections[section].title,
                 dwelling=found.dwelling.path,
                 name=found.dwelling.entry.label,
                 distance=fixed(found.distance_m, 0),
@@ -62,21 +65,33 @@ def _predictions(context: Context) -> Iterator[Prediction]:
         yield Prediction("low_frequency.plant", sources, chapter.receptors, chapter.input("receptors"))
 
 
-def note_differing_area_types(context: Context, recorder: Recorder) -> None:
+def note_lenient_area_types(context: Context, recorder: Recorder) -> None:
+    """Of the types that a section states itself: where zones give them, a border may run anywhere."""
+    points = part(context, "noise.survey.points")
     for section, activity in site_activities(context).items():
-        for dwelling in activity.receptors:
-            if not (isinstance(dwelling, NoiseDwelling) and dwelling.area):
+        for dwelling in activity.receptors if points else ():
+            if not (isinstance(dwelling, NoiseDwelling) and dwelling.area and states(section, dwelling.area, "type")):
                 continue
             position = dwelling.place(context.project.receptors).position
-            for point in part(context, "noise.survey.points"):
-                distance_m = math.dist(position, point.position)
-                if distance_m <= NEXT_DOOR_M and point.area.type != dwelling.area.type:
-                    Scope(recorder, section, section, ()).find(
-                        Level.WARNING,
-                        "area_types_differ",
-                        dwelling=dwelling.area.input("type").path,
-                        type=dwelling.area.type,
-                        point=point.area.input("type").path,
-                        point_type=point.area.type,
-                        distance=recorder.printer.fixed(distance_m, 0),
-                    )
+            nearest = min(points, key=lambda point: math.dist(position, point.position))
+            distance_m = math.dist(position, nearest.position)
+            if is_classed_leniently(dwelling.area.type, nearest.area.type, distance_m):
+                warn(
+                    recorder,
+                    section,
+                    "area_types_differ",
+                    dwelling=dwelling.area.input("type").path,
+                    type=dwelling.area.type,
+                    point=nearest.area.input("type").path,
+                    point_type=nearest.area.type,
+                    distance=recorder.printer.fixed(distance_m, 0),
+                )
+
+
+def note_unsurveyed_levels(context: Context, recorder: Recorder) -> None:
+    for section, activity in site_activities(context).items():
+        survey = part(context, f"{section.partition('.')[0]}.survey")
+        typed = [dwelling.id for dwelling in activity.receptors if dwelling.present_db]
+        if survey and typed:
+            named = {"key": activity.input("receptors").path, "ids": ", ".join(typed), "survey": survey.input().path}
+            Scope(recorder, section, section, ()).find(Level.NOTE, "present_level_not_surveyed", **named)

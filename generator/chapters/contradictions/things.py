@@ -1,7 +1,7 @@
-"""What the project and its chapters say of each kind of thing."""
+"""What the site and each chapter say of each kind of thing. What a chapter takes from the site, it does not say."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import shapely
@@ -10,20 +10,19 @@ from generator.chapters.noise.site.schema import NoiseDwelling
 from generator.chapters.on_site.schema import SiteActivity
 from generator.project.block import Block, Entry
 from generator.project.context import Context
+from generator.results.recorder import Recorder, Scope
+from generator.results.records import Level
 from models.site.neighbours import is_off_site
 from models.site.sameness import SAME_ROOF_M, Description, is_tower
 
-GAS_KEYS = {
-    "height": "height_m",
-    "flues": "flues",
-    "wet_gas": "wet_gas_m3n_h",
-    "temperature": "gas_temperature_c",
-    "exit_speed": "exit_speed_m_s",
-}
+MACHINE_KEYS = ("height_m", "count")
+GAS_KEYS = ("height_m", "flues", "wet_gas_m3n_h", "gas_temperature_c", "exit_speed_m_s")
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Thing(Description):
+    """Its `list_name` is the path of the part of the project that describes it."""
+
     entry: Entry
 
     @property
@@ -31,20 +30,31 @@ class Thing(Description):
         return self.entry.input().path
 
 
-def _thing(list_name: str, entry: Entry, figures: dict[str, Any], **more: Any) -> Thing:
-    position = getattr(entry, "east_m", None), getattr(entry, "north_m", None)
-    placed = {} if None in position else {"plan": shapely.Point(position)}
-    stated = {aspect: figure for aspect, figure in figures.items() if figure is not None}
-    return Thing(list_name, entry.id, entry.name, figures=stated, entry=entry, **placed | more)
+def warn(recorder: Recorder, section: str, code: str, **fields: object) -> None:
+    Scope(recorder, section, section, ()).find(Level.WARNING, code, **fields)
 
 
 def part(context: Context, path: str) -> Any:
     """The block or the list at a path such as `noise.plant.rooms`, or None if the project has none."""
-    chapter, *keys = path.split(".")
-    found = context.chapter(chapter)
-    for key in keys:
+    found: Any = context.project
+    for key in path.split("."):
         found = getattr(found, key) if found else None
     return found
+
+
+def states(path: str, block: Block, key: str) -> bool:
+    """Whether a key has a value that comes from the part of the project at `path`, and not from the site."""
+    return getattr(block, key, None) is not None and block.input(key).path.startswith(path)
+
+
+def _figures(path: str, block: Block, *keys: str) -> dict[str, Any]:
+    return {key: getattr(block, key) for key in keys if states(path, block, key)}
+
+
+def _thing(path: str, entry: Any, figures: dict[str, Any]) -> Thing:
+    name = entry.name if states(path, entry, "name") else None
+    plan = shapely.Point(entry.east_m, entry.north_m) if states(path, entry, "east_m") else None
+    return Thing(path, entry.id, name, plan, figures, entry=entry)
 
 
 def site_activities(context: Context) -> dict[str, SiteActivity]:
@@ -56,22 +66,21 @@ def site_activities(context: Context) -> dict[str, SiteActivity]:
 def receptors(context: Context) -> Iterator[Thing]:
     """A height counts where it is typed, but not in sunlight, which has the height of its own plane."""
 
-    def height(receptor: Any) -> dict[str, Any]:
-        return {"height": receptor.height_m if "height_m" in receptor.model_fields_set else None}
+    def with_height(path: str) -> Iterator[Thing]:
+        for receptor in part(context, path) or ():
+            yield _thing(path, receptor, _figures(path, receptor, *receptor.model_fields_set & {"height_m"}))
 
-    for receptor in context.project.receptors:
-        yield _thing("receptors", receptor, height(receptor), is_shared=True)
+    yield from with_height("receptors")
     for path, activity in site_activities(context).items():
         for dwelling in activity.receptors:
             area = dwelling.area if isinstance(dwelling, NoiseDwelling) else None
-            yield _thing(path, dwelling, {"area_type": area and area.type})
-    for path in ("low_frequency.receptors", "aircraft_noise.receptors"):
-        for receptor in part(context, path) or ():
-            yield _thing(path, receptor, height(receptor), is_survey_point=True)
+            yield _thing(path, dwelling, _figures(path, area, "type") if area else {})
+    yield from with_height("low_frequency.receptors")
+    yield from with_height("aircraft_noise.receptors")
     for dwelling in part(context, "sunlight.dwellings") or ():
         yield _thing("sunlight", dwelling, {})
     for neighbour in part(context, "tv.neighbours") or ():
-        yield _thing("tv", neighbour, {}, tolerance_m=SAME_ROOF_M)
+        yield replace(_thing("tv", neighbour, {}), tolerance_m=SAME_ROOF_M)
 
 
 def dwellings(context: Context) -> list[Thing]:
@@ -81,17 +90,17 @@ def dwellings(context: Context) -> list[Thing]:
     return [thing for thing, position in placed if not site or is_off_site(position, site.boundary)]
 
 
-def _machine(list_name: str, entry: Any) -> Thing:
-    return _thing(list_name, entry, {"height": getattr(entry, "height_m", None), "count": entry.count})
+def _machines(path: str, entries: Any) -> list[Thing]:
+    return [_thing(path, entry, _figures(path, entry, *MACHINE_KEYS)) for entry in entries or ()]
 
 
 def equipment(context: Context) -> Iterator[Thing]:
-    indoors = [entry for room in part(context, "noise.plant.rooms") or () for entry in room.equipment]
-    for entry in (*indoors, *(part(context, "noise.plant.outdoor_sources") or ())):
-        yield _machine("noise", entry)
-    for chapter in ("vibration", "low_frequency"):
-        for entry in part(context, f"{chapter}.plant.sources") or ():
-            yield _machine(chapter, entry)
+    yield from _machines("equipment", part(context, "equipment"))
+    for room in part(context, "noise.plant.rooms") or ():
+        yield from _machines("noise.plant", room.equipment)
+    yield from _machines("noise.plant", part(context, "noise.plant.outdoor_sources"))
+    for path in ("vibration.plant", "low_frequency.plant"):
+        yield from _machines(path, part(context, f"{path}.sources"))
 
 
 def machines_by_stage(context: Context) -> Iterator[list[Thing]]:
@@ -99,24 +108,20 @@ def machines_by_stage(context: Context) -> Iterator[list[Thing]]:
     for noisy in part(context, "noise.construction.stages") or ():
         for vibrating in part(context, "vibration.construction.stages") or ():
             if noisy.id == vibrating.id or noisy.label == vibrating.label:
-                stages = {"noise": noisy, "vibration": vibrating}
-                yield [_machine(chapter, entry) for chapter, stage in stages.items() for entry in stage.sources]
+                yield _machines("noise", noisy.sources) + _machines("vibration", vibrating.sources)
 
 
 def stacks(context: Context) -> Iterator[Thing]:
-    """An odour stack that only names one of air's has no figures."""
-
-    def figures(gas: Block | None) -> dict[str, Any]:
-        return {aspect: getattr(gas, key) for aspect, key in GAS_KEYS.items()} if gas else {}
-
-    for stack in part(context, "air.stacks") or ():
-        yield _thing("air", stack, figures(stack))
+    for path in ("stacks", "air.stacks"):
+        for stack in part(context, path) or ():
+            yield _thing(path, stack, _figures(path, stack, *GAS_KEYS))
     for stack in part(context, "odour.stack_gas.stacks") or ():
-        yield _thing("odour", stack, figures(stack.outlet))
+        yield _thing("odour", stack, _figures("odour", stack.outlet, *GAS_KEYS) if stack.outlet else {})
 
 
 def towers(context: Context) -> Iterator[Thing]:
+    """The buildings that are typed in the shape of a stack."""
     for building in context.project.buildings:
         outline = shapely.Polygon(building.outline)
-        if building.stands_after and is_tower(outline, building.height_m):
-            yield _thing("buildings", building, {"height": building.height_m}, plan=outline)
+        if building.stands_after and states("buildings", building, "height_m") and is_tower(outline, building.height_m):
+            yield replace(_thing("buildings", building, {"height_m": building.height_m}), plan=outline)

@@ -1,9 +1,9 @@
-"""One thing that two places describe differently."""
+"""One thing that two places describe differently, or that one chapter has and another lacks."""
 
 from collections.abc import Iterator
 
 from generator.chapters.contradictions import things
-from generator.chapters.contradictions.things import Thing
+from generator.chapters.contradictions.things import Thing, warn
 from generator.chapters.sections import scopes_resting_on
 from generator.project.context import Context
 from generator.results.recorder import Recorder
@@ -17,6 +17,17 @@ def note_differing_descriptions(context: Context, recorder: Recorder) -> None:
         differences = Text.join((_difference(recorder, found, aspect) for aspect in found.aspects), "、", "; ")
         named = {"first": found.first.path, "second": found.second.path, "differences": differences}
         scopes_resting_on(recorder, found.second.entry)[0].find(Level.WARNING, "described_twice", **named)
+
+
+def note_silent_equipment(context: Context, recorder: Recorder) -> None:
+    """Of the sources that the chapter on vibration lists itself. The site has its own finding."""
+    if plant := things.part(context, "noise.plant"):
+        equipment = list(things.equipment(context))
+        heard = [one for one in equipment if one.list_name in ("equipment", "noise.plant")]
+        for machine in equipment:
+            if machine.list_name == "vibration.plant" and not any(map(machine.may_be, heard)):
+                named = {"source": machine.path, "name": machine.entry.label, "key": plant.input().path}
+                warn(recorder, "noise.plant", "vibrates_without_noise", **named)
 
 
 def _disagreements(context: Context) -> Iterator[Disagreement[Thing]]:
