@@ -44,9 +44,9 @@ def layout(pen: Pen, project: Project) -> Figure:
     sheet = _sheet(pen, project, Grid.around(boundary))
     _lines(sheet, [way.path for way in airport.taxiways], "airport.taxiway", color="black", lw=0.7, ls=DASHES[4])
     for key, areas, fill, hatch in (
-        ("apron", [apron.area for apron in airport.aprons], "0.8", ""),
-        ("ground_vehicles", [vehicles.area for vehicles in airport.ground_vehicles], "none", "/////"),
-        ("car_parks", [park.area for park in airport.car_parks], "0.45", ""),
+        ("apron", [apron.corners for apron in airport.aprons], "0.8", ""),
+        ("ground_vehicles", [vehicles.corners for vehicles in airport.ground_vehicles], "none", "/////"),
+        ("car_parks", [park.corners for park in airport.car_parks], "0.45", ""),
     ):
         drawn = [sheet.axes.fill(*np.transpose(area), fc=fill, hatch=hatch, ec="0.2", zorder=2)[0] for area in areas]
         for patch in drawn[:1]:

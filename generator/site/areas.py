@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 
 from generator.project.block import Fault, Input
+from generator.project.road_traffic import NO_TRAFFIC
 from generator.project.roads import Side
 from generator.site.handover import Handover
 from generator.site.slots import Slot
 from generator.site.things import Place, SiteRoad, Zone
 from models.acoustics.areas import Facing, beside_road
+from models.air.road import ROADSIDE_M
 from models.geometry.grid import Position
 
 
@@ -27,21 +29,28 @@ class Beside:
         return cls(side, round(abs(offset_m) - abs(road.boundary_m(side)), 1))
 
 
+def is_roadside(road: SiteRoad, offset_m: float) -> bool:
+    """Whether the model of air reaches this far from the centre line."""
+    return abs(offset_m) - abs(road.boundary_m("right" if offset_m > 0 else "left")) <= ROADSIDE_M
+
+
 def facing_at_boundary(road: SiteRoad) -> Facing:
     return "trunk_road" if road.trunk else beside_road(len(road.lanes))[0]
 
 
-def facing(roads: list[SiteRoad], place: Place) -> Facing:
+def facing_on(road: SiteRoad, place: Place) -> Facing:
     """The space next to a trunk road follows from the distance. Further off, the place says which road it faces."""
-    faced: Facing = "no_road"
-    for road in roads:
-        fitting, reach_m = beside_road(len(road.lanes))
-        beside = Beside.of(road, place.position)
-        if road.trunk and beside and beside.from_boundary_m <= reach_m:
-            return "trunk_road"
-        if road.id == place.road:
-            faced = fitting
-    return faced
+    fitting, reach_m = beside_road(len(road.lanes))
+    beside = Beside.of(road, place.position)
+    if road.trunk and beside and beside.from_boundary_m <= reach_m:
+        return "trunk_road"
+    return fitting if road.id == place.road else "no_road"
+
+
+def facing(roads: list[SiteRoad], place: Place) -> Facing:
+    """Of the roads that are open now. One that the project builds relaxes no limit but those on its own traffic."""
+    faced = [facing_on(road, place) for road in roads if road.general_traffic != NO_TRAFFIC]
+    return "trunk_road" if "trunk_road" in faced else next((one for one in faced if one != "no_road"), "no_road")
 
 
 def take_noise_class(hand: Handover, area: Slot, zone: Zone | None, faced: Facing, *, with_request: bool) -> None:
@@ -65,8 +74,12 @@ def take_vibration_class(area: Slot, zone: Zone | None, faced: Facing) -> None:
 
 
 def class_place(hand: Handover, factor: str, entry: Slot, place: Place, roads: list[SiteRoad]) -> None:
-    """Give the `area` of a survey point, or of a place beside a road."""
-    area, zone, faced = entry.at("area", place.input()), hand.zone_at(place.position), facing(roads, place)
+    """Give the `area` of a survey point."""
+    take_class(hand, factor, entry.at("area", place.input()), hand.zone_at(place.position), facing(roads, place))
+
+
+def take_class(hand: Handover, factor: str, area: Slot, zone: Zone | None, faced: Facing) -> None:
+    """With the request limits, where a road is faced."""
     if factor == "noise":
         take_noise_class(hand, area, zone, faced, with_request=True)
     else:
