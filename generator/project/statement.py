@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field
 from generator.errors import closest
 from generator.project.block import Block, Entry, Fault
 from generator.project.data_file import missing_file
-from generator.project.fields import ProjectPath
+from generator.project.fields import ProjectPath, Prose
 from generator.results.records import AuthorsText
 from models.common.text import Language
 
@@ -65,13 +65,22 @@ class StatementChapter(Entry):
     """The author's Markdown file, or {ja: …, en: …}. It comes before whatever is generated."""
 
 
+class OwnFactor(StatementChapter):
+    """An environmental factor that the author assesses, such as 動物 or 景観."""
+
+    summary: Prose | None = None
+    """Its survey, prediction, measures and evaluation in a few sentences, for the 総合評価 and the 要約書."""
+
+
 class Statement(Block):
     """Makes the report a whole statement, with the factor chapters as one chapter of it."""
 
     chapters: list[StatementChapter] = Field(default_factory=lambda: [StatementChapter(id=key) for key in GENERATED])
     """In order. An id that is not that of a generated chapter is the author's own."""
-    factors: list[StatementChapter] = Field(default_factory=list)
+    factors: list[OwnFactor] = Field(default_factory=list)
     """The author's own factor chapters, which follow the computed ones."""
+    conclusion: Prose | None = None
+    """The author's judgement of the project as a whole, which ends the 総合評価 and the 要約書."""
 
     @property
     def numbers(self) -> dict[str, int]:

@@ -16,6 +16,9 @@ def note_gaps_in_statement(project: Shared, recorder: Recorder) -> None:
         expect(whole, project.project, "proponent", "representative", "address")
     if "consultant" in chapters:
         expect(whole, project.project, "consultant", "consultant_representative", "consultant_address")
+    expect(whole, project.statement, "conclusion")
+    for factor in project.statement.factors:
+        expect(whole, factor, "summary")
     if "selection" in chapters:
         _check_selection(project, whole)
     if "follow_up" in chapters:
