@@ -20,9 +20,6 @@ class LatLon:
     longitude_deg: float
 
 
-Place = LatLon  # as `generator.project.weather` and `scripts` import it
-
-
 def elevation_deg(time_jst: TimeArray, place: LatLon) -> FloatArray:
     """Elevation of the sun's centre without refraction, by the low-precision almanac series."""
     days = (time_jst - J2000_IN_JST) / np.timedelta64(1, "D")

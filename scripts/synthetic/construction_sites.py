@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from models.weather.sun import Place
+from models.weather.sun import LatLon
 from scripts.synthetic.weather import Rose, synthetic_year, write_csv
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
@@ -18,7 +18,7 @@ VALLEY = Rose(
 )
 
 
-def _write(example: str, rose: Rose, place: Place, seed: int, note: str) -> None:
+def _write(example: str, rose: Rose, place: LatLon, seed: int, note: str) -> None:
     weather = synthetic_year(rose, place, fiscal_year=2024, seed=seed)
     unused = np.full(len(weather.hour_ending), np.nan)
     weather = replace(weather, cloud_tenths=unused, humidity_percent=unused, temperature_c=unused)
@@ -28,8 +28,8 @@ def _write(example: str, rose: Rose, place: Place, seed: int, note: str) -> None
 def main() -> None:
     _, *rows, calm = csv.reader((EXAMPLES / "windfarm" / "wind_rose.csv").read_text(encoding="utf-8").splitlines())
     ridge = Rose([float(row[1]) for row in rows], [float(row[2]) for row in rows], float(calm[1]))
-    _write("windfarm", ridge, Place(39.90, 141.30), 3, "Its wind follows wind_rose.csv.")
-    _write("landfill", VALLEY, Place(36.40, 139.60), 2, "Its wind follows an invented rose.")
+    _write("windfarm", ridge, LatLon(39.90, 141.30), 3, "Its wind follows wind_rose.csv.")
+    _write("landfill", VALLEY, LatLon(36.40, 139.60), 2, "Its wind follows an invented rose.")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from models.weather.sun import Place
+from models.weather.sun import LatLon
 from scripts.synthetic.weather import Rose, synthetic_year, write_csv
 
 VALLEY = Rose(
@@ -16,7 +16,7 @@ VALLEY = Rose(
 
 
 def main() -> None:
-    weather = synthetic_year(VALLEY, Place(35.3, 139.3), fiscal_year=2024, seed=4)
+    weather = synthetic_year(VALLEY, LatLon(35.3, 139.3), fiscal_year=2024, seed=4)
     unused = ("cloud_tenths", "temperature_c", "humidity_percent")
     blank = np.full(len(weather.hour_ending), np.nan)
     path = Path(__file__).resolve().parents[2] / "examples" / "tunnel-road" / "weather_synthetic.csv"

@@ -1,6 +1,6 @@
 """Seeded synthetic years of hourly weather, for examples and tests. Nothing here is observed.
 
-    weather = synthetic_year(Rose(percent, mean_speed_m_s), Place(35.6, 140.2), fiscal_year=2024, seed=1)
+    weather = synthetic_year(Rose(percent, mean_speed_m_s), LatLon(35.6, 140.2), fiscal_year=2024, seed=1)
     write_csv(path, weather, "drawn to follow …")
 
 `python -m scripts.synthetic.weather` writes the station of examples/incinerator again.
@@ -22,7 +22,7 @@ from models.weather.classes import CALM_UP_TO_M_S
 from models.weather.frequency import SPEED_STEP_M_S, JointFrequency
 from models.weather.hourly import HourlyWeather
 from models.weather.periods import day_of
-from models.weather.sun import Place, elevation_deg, is_daytime
+from models.weather.sun import LatLon, elevation_deg, is_daytime
 
 CALM = -1  # among sectors
 HOUR = np.timedelta64(1, "h")
@@ -39,7 +39,7 @@ class Rose:
     calm_percent: float = 0.0
 
 
-def synthetic_year(target: JointFrequency | Rose, place: Place, fiscal_year: int, seed: int) -> HourlyWeather:
+def synthetic_year(target: JointFrequency | Rose, place: LatLon, fiscal_year: int, seed: int) -> HourlyWeather:
     """April to March in a temperate climate.
 
     The hours by direction, and for a table by speed class too, are the target's to within one. Stability is not
@@ -141,7 +141,7 @@ def write_csv(path: Path, weather: HourlyWeather, note: str = "") -> None:
 def main() -> None:
     folder = Path(__file__).resolve().parents[2] / "examples" / "incinerator"
     table = read_joint_frequency(Files(folder), folder / "wind.csv")
-    weather = synthetic_year(table, Place(35.61, 140.20), fiscal_year=2024, seed=1)
+    weather = synthetic_year(table, LatLon(35.61, 140.20), fiscal_year=2024, seed=1)
     unused = np.full(len(weather.hour_ending), np.nan)
     weather = replace(weather, net_radiation_kw_m2=unused, cloud_tenths=unused)
     write_csv(folder / "weather_synthetic.csv", weather, "Its wind follows wind.csv.")

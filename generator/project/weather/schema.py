@@ -18,7 +18,7 @@ from models.weather import stability
 from models.weather.frequency import speed_classes
 from models.weather.hourly import HourlyWeather
 from models.weather.profile import power_law_factor
-from models.weather.sun import Place
+from models.weather.sun import LatLon
 
 if TYPE_CHECKING:
     from generator.project.context import Context
@@ -60,8 +60,8 @@ class Weather(Block):
     abnormal_year: AbnormalYear | None = None
 
     @property
-    def place(self) -> Place | None:
-        return Place(self.latitude, self.longitude) if self.latitude and self.longitude else None
+    def place(self) -> LatLon | None:
+        return LatLon(self.latitude, self.longitude) if self.latitude and self.longitude else None
 
     @property
     def borrowed_from(self) -> list[Input]:
