@@ -1,9 +1,10 @@
 """A table's cells by row and column, and the room that their text takes."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import islice, takewhile
+from typing import NamedTuple
 from unicodedata import east_asian_width
 
 from lxml.html import HtmlElement
@@ -14,9 +15,19 @@ from generator.render.flow import Block, Paragraph, cells_of, classes, flow, row
 FIGURE = re.compile(r"(?P<whole>(?P<bound>[<>])?[−-]?\d+(?:,\d{3})*)(?P<fraction>\.\d+)?", re.ASCII)
 
 
+class Spread(NamedTuple):
+    """Where a cell lies. `row` and `column` count from 0, to its top left corner."""
+
+    element: HtmlElement
+    row: int
+    column: int
+    rows: int
+    columns: int
+
+
 @dataclass(frozen=True)
 class Cell:
-    """`row` and `column` count from 0, to its top left corner."""
+    """A `Spread` with what it holds."""
 
     element: HtmlElement
     content: list[Block]
@@ -51,22 +62,9 @@ class Grid:
     @classmethod
     def of(cls, table: HtmlElement) -> "Grid":
         rows = rows_of(table)
-        cells = []
-        taken_until: dict[int, int] = {}
-        for line, row in enumerate(rows):
-            column = 0
-            for element in cells_of(row):
-                while taken_until.get(column, 0) > line:
-                    column += 1
-                down = min(_span(element, "rowspan"), 1 + len(list(row.itersiblings("tr"))))
-                across = 1
-                while across < _span(element, "colspan") and taken_until.get(column + across, 0) <= line:
-                    across += 1
-                cells.append(Cell(element, flow(element), line, column, down, across))
-                taken_until |= dict.fromkeys(range(column, column + across), line + down)
-                column += across
+        cells = [Cell(it.element, flow(it.element), it.row, it.column, it.rows, it.columns) for it in spreads(table)]
         header = takewhile(lambda row: row.getparent().tag == "thead", rows)
-        return cls(cells, len(rows), len(taken_until), len(list(header)))
+        return cls(cells, len(rows), max((it.column + it.columns for it in cells), default=0), len(list(header)))
 
     def widths(self, needed: Callable[[Cell], float]) -> list[float]:
         """The least width of each column that gives every cell what it needs."""
@@ -77,6 +75,25 @@ class Grid:
             for column in spanned:
                 widths[column] += lacking / cell.columns
         return widths
+
+
+def spreads(table: HtmlElement, rows: Sequence[HtmlElement] | None = None) -> list[Spread]:
+    """The cells of a table, or of these of its rows."""
+    cells = []
+    taken_until: dict[int, int] = {}
+    for line, row in enumerate(rows_of(table) if rows is None else rows):
+        column = 0
+        for element in cells_of(row):
+            while taken_until.get(column, 0) > line:
+                column += 1
+            down = 1 + len(list(islice(row.itersiblings("tr"), _span(element, "rowspan") - 1)))
+            across = 1
+            while across < _span(element, "colspan") and taken_until.get(column + across, 0) <= line:
+                across += 1
+            cells.append(Spread(element, line, column, down, across))
+            taken_until |= dict.fromkeys(range(column, column + across), line + down)
+            column += across
+    return cells
 
 
 def width_em(text: str) -> float:

@@ -12,6 +12,7 @@ from generator.typesetting.translator import Translator
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 KANA = "アイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホ"
 WRITTEN_AT = "data-at"  # the file and line of what an author wrote, kept until the references are filled in
+SUBJECT = "subject"  # the class of a heading down to the level of "2. 予測"
 LETTERS = "abcdefghijklmnopqrstuvwxyz"
 
 
@@ -75,7 +76,7 @@ def number(body: HtmlElement, key: str, scheme: Scheme, translator: Translator) 
             )
             if line is None:
                 continue
-            counts[kind] += 1
+            counts[kind] += "continued" not in element.classes
             label = citation = f"{kind}{counts[kind]}"
         else:
             level, line = int(element.tag[1]), element
@@ -83,6 +84,8 @@ def number(body: HtmlElement, key: str, scheme: Scheme, translator: Translator) 
             for deeper in HEADINGS[level:]:
                 counts[deeper] = 0
             label = trail[level] = scheme.heading(level, counts, translator)
+            if level <= scheme.last_dotted + 1:
+                element.classes.add(SUBJECT)
             path = " ".join(trail.get(above, "") for above in range(min(level, scheme.last_dotted), level + 1))
             citation = translator.word("cite_heading", number=path, title=title_of(line))
         element.set("id", element.get("id") or f"{key}-{serial}")

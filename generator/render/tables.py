@@ -6,8 +6,9 @@ from itertools import groupby
 
 from lxml.html import Element, HtmlElement, tostring
 
-MOST_MERGED_ROWS = 18  # a merged cell is never split between pages, so a longer run says its label again
-MOST_UNBROKEN_ROWS = 26
+from generator.render.grid import spreads
+
+MOST_UNBROKEN_ROWS = 26  # in Word
 NUMBER = re.compile(r"(?P<whole>[<>]?[−-]?[\d,]+)(?P<fraction>\.\d+)?")
 _NARROW = 0.5  # the width of a point or a comma, in digits
 
@@ -15,28 +16,19 @@ _NARROW = 0.5  # the width of a point or a comma, in digits
 def finish(body: HtmlElement) -> None:
     for table in body.iter("table"):
         rows = table.xpath("tbody/tr")
-        _align_decimals(rows)
+        _align_decimals(table, rows)
         if columns := int(table.attrib.pop("data-merge", 0)):
             _group(table, rows, columns)
-            table.classes.add("grouped")
         if len(rows) > MOST_UNBROKEN_ROWS:
             table.getparent().classes.add("long")
 
 
-def _align_decimals(rows: list[HtmlElement]) -> None:
+def _align_decimals(table: HtmlElement, rows: list[HtmlElement]) -> None:
     """Pad each number to its column's widest whole part and fraction. Centred, their points then line up."""
     columns: dict[int, list[tuple[HtmlElement, float, float]]] = defaultdict(list)
-    spanned: dict[int, int] = {}
-    for line, row in enumerate(rows):
-        column = 0
-        for cell in row:
-            while spanned.get(column, 0) > line:
-                column += 1
-            width = int(cell.get("colspan", 1))
-            spanned |= dict.fromkeys(range(column, column + width), line + int(cell.get("rowspan", 1)))
-            if width == 1 and "number" in cell.classes and (parts := NUMBER.fullmatch(cell.text_content())):
-                columns[column].append((cell, _width(parts["whole"]), _width(parts["fraction"] or "")))
-            column += width
+    for cell, _, column, _, across in spreads(table, rows):
+        if across == 1 and "number" in cell.classes and (parts := NUMBER.fullmatch(cell.text_content())):
+            columns[column].append((cell, _width(parts["whole"]), _width(parts["fraction"] or "")))
     for cells in columns.values():
         widest_whole, widest_fraction = max(c[1] for c in cells), max(c[2] for c in cells)
         for cell, whole, fraction in cells:
@@ -61,8 +53,7 @@ def _group(table: HtmlElement, rows: list[HtmlElement], columns: int) -> None:
 
 
 def _runs(rows: list[list[HtmlElement]], column: int) -> list[list[list[HtmlElement]]]:
-    runs = [list(run) for _, run in groupby(rows, lambda cells: tostring(cells[column], with_tail=False))]
-    return [run[start : start + MOST_MERGED_ROWS] for run in runs for start in range(0, len(run), MOST_MERGED_ROWS)]
+    return [list(run) for _, run in groupby(rows, lambda cells: tostring(cells[column], with_tail=False))]
 
 
 def _merge(run: list[list[HtmlElement]], column: int, columns: int) -> None:

@@ -12,7 +12,9 @@ from functools import cache
 from typing import Any
 
 from generator.errors import InputError, Problem
+from generator.render.pdf.arrange import arranged
 from generator.render.pdf.embedded import fallback_error, families_in
+from generator.render.pdf.galley import Box
 from generator.render.pdf.pages import Bookmark, Pages, Spot
 from generator.render.pdf.variants import with_variants_outlined
 from generator.staging import lasting_scratch_folder
@@ -24,9 +26,10 @@ _SVG_IMAGE = re.compile(r'src="(data:image/svg\+xml;base64,([^"]*))"')
 _FONT_STYLE = re.compile(r"font(?:-family)?\s*:([^;}<>]*)")
 
 
-def lay_out(page: str, fonts: Fonts) -> bytes:
-    """`Pages`, packed."""
-    rendered, pdf = _rendered(with_variants_outlined(page, fonts).replace(_EMOJI_SELECTOR, ""), fonts)
+def lay_out(page: str, fonts: Fonts, continued: str) -> bytes:
+    """`Pages`, packed. `continued` is what the caption of a table says on its later pages."""
+    in_order = arranged(page.replace(_EMOJI_SELECTOR, ""), continued, lambda trial: _boxes(trial, fonts))
+    rendered, pdf = _rendered(with_variants_outlined(in_order, fonts), fonts)
     _check_fonts(pdf, page, fonts)
     anchors: dict[str, Spot] = {}
     bookmarks = []
@@ -40,12 +43,22 @@ def lay_out(page: str, fonts: Fonts) -> bytes:
     return Pages(pdf, len(rendered.pages), anchors, bookmarks).packed()
 
 
+def _boxes(page: str, fonts: Fonts) -> dict[str, Box]:
+    sheets = list(enumerate(_laid_out(page, fonts).pages))
+    return {name: Box(number, *box) for number, sheet in reversed(sheets) for name, box in sheet.anchors.items()}
+
+
 def _rendered(page: str, fonts: Fonts) -> tuple[Any, bytes]:
+    rendered = _laid_out(page, fonts)
+    with _failing_on_log():
+        return rendered, rendered.write_pdf()
+
+
+def _laid_out(page: str, fonts: Fonts) -> Any:
     from weasyprint import HTML
 
     with _failing_on_log():
-        rendered = HTML(string=page, url_fetcher=_fetcher(())).render(font_config=_configured(fonts))
-        return rendered, rendered.write_pdf()
+        return HTML(string=page, url_fetcher=_fetcher(())).render(font_config=_configured(fonts))
 
 
 def _check_fonts(pdf: bytes, page: str, fonts: Fonts) -> None:

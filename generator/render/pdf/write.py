@@ -8,6 +8,7 @@ from lxml.html import HtmlElement
 from markupsafe import Markup
 
 from generator.render.document import Document
+from generator.render.flow import classes
 from generator.render.parts import Part
 from generator.render.pdf.join import Run, join
 from generator.render.pdf.layout import lay_out
@@ -67,13 +68,15 @@ class PdfOrder:
         ids = set(re.findall(r'<[^<>]* id="([^"]*)"', body))
         linked = re.sub(r'<a href="#([^"]*)"', lambda a: a[0] if a[1] in ids else f'<a href="{ELSEWHERE}{a[1]}"', body)
         page = self.document.render("page.j2", title="", style=self.style + style, body=Markup(linked))
-        return self.document.tasks.order(lay_out, str(page), self.document.fonts)
+        continued = self.document.translator.word("continued")
+        return self.document.tasks.order(lay_out, str(page), self.document.fonts, continued)
 
 
 def _sections(part: Part) -> list[HtmlElement]:
     """A chapter, cut before each section but the first. Each cut starts a page."""
     (whole,) = part.body
-    starts = [whole.index(heading) for heading in whole.findall(part.break_at)[1:]] if part.break_at else []
+    headings = whole.findall(part.break_at)[1:] if part.break_at else []
+    starts = [whole.index(heading) - ("margin" in classes(heading.getprevious())) for heading in headings]
     sections = []
     for start, end in zip([0, *starts], [*starts, len(whole)], strict=True):
         sections.append(section := whole.makeelement(whole.tag, whole.attrib))

@@ -31,7 +31,7 @@ def japanese_user(tmp_path, monkeypatch):
 
 
 def families(page, document):
-    return families_in(Pages.unpack(layout.lay_out(page, document.fonts)).pdf)
+    return families_in(Pages.unpack(layout.lay_out(page, document.fonts, "")).pdf)
 
 
 def test_a_japanese_temporary_folder_keeps_the_fonts(report, japanese_user):

@@ -12,7 +12,11 @@ SAID = {
         "広域局で15戸、県域局で1戸、BS・110度CSで1戸である",
     ],
     ("incinerator", "en"): ["louder than any on it", "at the receptors alone", "in A2, A3,? and B2", "will be 15 for"],
-    ("airport", "ja"): ["現況においても既に超過", "予測結果には、基準又は目標の超過がある", "地上騒音を含まない"],
+    ("airport", "ja"): [
+        "現況においても既に超過",
+        "予測結果には、基準又は目標を超過するものがある",
+        "地上騒音を含まない",
+    ],
     ("airport", "en"): ["The present level already exceeds it", "leave out ground noise"],
 }
 

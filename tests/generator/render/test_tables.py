@@ -16,11 +16,6 @@ def test_equal_cells_merge_only_within_the_group_to_their_left():
     assert cells == [[("a", "2"), ("x", "2"), ("1", None)], [("2", None)], [("b", None), ("x", None), ("3", None)]]
 
 
-def test_a_long_run_says_its_label_again():
-    body = finished([("a", n) for n in range(tables.MOST_MERGED_ROWS + 2)], merge=1)
-    assert body.xpath("//td[.='a']/@rowspan") == [str(tables.MOST_MERGED_ROWS), "2"]
-
-
 def test_padding_puts_decimal_points_in_line():
     styles = [cell.get("style") for cell in finished([("12.5",), ("3.25",), ("100",)]).iter("td")]
     assert styles == ["padding-left:1.8ch;padding-right:1.8ch", "padding-left:2.8ch", "padding-right:3.3ch"]

@@ -27,7 +27,8 @@ SEQUENCES = {
     "tblPr": "tblStyle tblW jc tblInd tblBorders shd tblLayout tblCellMar",
     "tcPr": "tcW gridSpan vMerge tcBorders shd noWrap tcMar vAlign",
     "sectPr": "headerReference footerReference type pgSz pgMar pgNumType cols",
-    "pPr": "pStyle keepNext keepLines pageBreakBefore widowControl numPr pBdr shd tabs autoSpaceDE autoSpaceDN spacing "
+    "pPr": "pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr pBdr shd tabs autoSpaceDE "
+    "autoSpaceDN spacing "
     "ind jc outlineLvl rPr sectPr",
     "rPr": "rStyle rFonts b i strike color sz highlight u shd vertAlign lang",
 }
