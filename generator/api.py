@@ -65,9 +65,10 @@ def build(
     *,
     formats: Sequence[str] = building.DEFAULT_FORMATS,
     lang: Language = "ja",
+    final: bool = False,
 ) -> list[Path]:
     """Write the report and `results.json` into the folder `output`, and return the files written."""
     if lang not in ("ja", "en"):
         raise InputError(Problem("lang", None, f'no language "{lang}". Use ja or en.'))
-    options = building.Options([formats] if isinstance(formats, str) else list(formats), lang)
+    options = building.Options([formats] if isinstance(formats, str) else list(formats), lang, final=final)
     return building.build(load(Path(project)), Path(output), options, Cache.of_user(), workers=1).files

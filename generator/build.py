@@ -26,11 +26,12 @@ DEFAULT_FORMATS = ("pdf", "html")
 
 @dataclass(frozen=True)
 class Options:
-    """With no `formats` named, a PDF that cannot be made is only a warning."""
+    """With no `formats` named, a PDF that cannot be made is only a warning. A `final` has no open item."""
 
     formats: Sequence[str] | None = None
     lang: Language = "ja"
     chapter: str | None = None
+    final: bool = False
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,7 @@ def build(study: Study, folder: Path, options: Options, cache: Cache, workers: i
 
 def _make(study: Study, formats: Sequence[str], options: Options, tasks: TaskRunner) -> ReportFiles:
     from generator.render.document import compose
+    from generator.render.edition import settle_open_items
     from generator.render.html import write_html
     from generator.render.pdf.write import PdfOrder
 
@@ -99,22 +101,23 @@ def _make(study: Study, formats: Sequence[str], options: Options, tasks: TaskRun
     document = compose(results, options.lang, study.files.root, study.template_folders, options.chapter, tasks)
     skipped = _why_no_pdf(options, tasks) if "pdf" in formats else []
     volumes = {"report": document} | ({ABSTRACT: document.abstract} if document.abstract else {})
+    contents: dict[str, bytes] = {}
+    if "xlsx" in formats:  # first, as a cell has no margin and keeps its 【要記入】
+        from generator.render.workbook.write import write_xlsx
+
+        progress("writing the workbook")
+        contents["report.xlsx"] = write_xlsx(document, results)
+    settle_open_items(document, results, is_whole=options.chapter is None, final=options.final)
     if "html" in formats or "pdf" in formats:
         progress("drawing the figures")
         for volume in volumes.values():
             volume.start_drawing()
     pages = {name: PdfOrder(volume, name) for name, volume in volumes.items() if "pdf" in formats and not skipped}
-    contents: dict[str, bytes] = {}
     if "docx" in formats:
         from generator.render.word.write import write_docx
 
         progress("writing the Word file")
         contents |= {f"{name}.docx": write_docx(volume) for name, volume in volumes.items()}
-    if "xlsx" in formats:
-        from generator.render.workbook.write import write_xlsx
-
-        progress("writing the workbook")
-        contents["report.xlsx"] = write_xlsx(document, results)
     if "geojson" in formats:
         from generator.render.gis.write import write_geojson
 
@@ -126,7 +129,7 @@ def _make(study: Study, formats: Sequence[str], options: Options, tasks: TaskRun
     for order in pages.values():
         contents |= order.collect(progress)
     contents["results.json"] = stored
-    findings = (finding.message.en for finding in results.findings)
+    findings = (finding.message.en for finding in results.findings if finding.is_open)
     return ReportFiles(
         contents,
         list(map(str, (*study.files.warnings, *document.warnings, *findings, *skipped))),

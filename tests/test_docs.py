@@ -47,3 +47,20 @@ def test_the_page_of_sources_is_current():
 def test_the_project_that_opens_a_page_is_assessed(page, project):
     opening = re.search(r"```yaml\n(.*?)```", (DOCS / page).read_text(encoding="utf-8"), re.DOTALL)[1]
     assert any(".R1." in key for key in load(project(**{"base.yaml": opening})).assess().values)
+
+
+def test_the_report_keeps_to_the_glossary():
+    rows = [line.split("|") for line in prose(DOCS / "glossary.md").partition("\n## ")[0].splitlines() if "|" in line]
+    shunned = [word.strip() for row in rows[2:] for word in row[3].split(",")]
+    files = [
+        file
+        for folder, kinds in (("templates", "j2 toml"), ("data", "toml"), ("examples", "yaml md"))
+        for kind in kinds.split()
+        for file in (ROOT / folder).rglob(f"*.{kind}")
+    ]
+    # The title of a document, and the name that the law gives the site, are spelt as they are.
+    texts = {file: re.sub("「[^」]*」|対象事業実施区域", "", file.read_text(encoding="utf-8")) for file in files}
+    assert len(shunned) > 20
+    assert [
+        (str(file.relative_to(ROOT)), word) for file, text in texts.items() for word in shunned if word in text
+    ] == []

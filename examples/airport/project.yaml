@@ -329,6 +329,6 @@ follow_up:
     sections: aircraft_noise.flights
     item: {ja: 時間帯補正等価騒音レベル, en: Lden}
     receptors: [R1, R3]
-    time: {ja: 増設する誘導路の供用後、通年, en: "All year, once the new taxiway is open"}
+    time: {ja: 増設する誘導路の供用開始後、通年, en: "All year, once the new taxiway is open"}
     method: {ja: 常時監視局による連続測定, en: "Continuously, at fixed monitors"}
     reason: {ja: 予測値が環境基準を超える地点があるため。, en: The prediction exceeds the standard at some places.}

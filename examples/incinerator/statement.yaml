@@ -53,7 +53,7 @@ selection: # a section that is assessed is marked by itself, with a plain reason
     not_selected: {ja: 地盤沈下, en: Subsidence}
     activities: [earthworks, plant]
     reason:
-      ja: 掘削は遮水性の山留め壁の内側で行い、供用後も地下水をくみ上げない。
+      ja: 掘削は遮水性の山留め壁の内側で行い、供用開始後も地下水をくみ上げない。
       en: The excavation lies inside a watertight wall, and the plant draws no groundwater.
 
 follow_up:

@@ -25,6 +25,9 @@ def build(
     ] = None,
     chapter: Annotated[str | None, typer.Option(metavar="NAME", help="Write one chapter, such as noise.")] = None,
     lang: Lang = "ja",
+    final: Annotated[
+        bool, typer.Option("--final", help="Write the final edition, or refuse if an item is open.")
+    ] = False,
     watch: Annotated[bool, typer.Option("--watch", help="Write the HTML again whenever a file is saved.")] = False,
     no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
     jobs: Jobs = None,
@@ -40,7 +43,7 @@ def build(
     run = _Run(
         project,
         output or default_folder(project),
-        Options(named, lang, chapter),
+        Options(named, lang, chapter, final),
         Cache() if no_cache else Cache.of_user(),
     )
     if watch:

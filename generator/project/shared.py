@@ -11,6 +11,7 @@ from generator.project.background import Background
 from generator.project.base_map import BaseMap
 from generator.project.block import Block, Fault
 from generator.project.buildings import Building
+from generator.project.checked import Checked
 from generator.project.coefficients import Replacement
 from generator.project.data_file import is_file
 from generator.project.fields import Count, Day, Id, ProjectPath, Prose, Typed
@@ -130,6 +131,7 @@ class Shared(Block):
     coefficients: list[Replacement] = Field(default_factory=list)
     selection: list[Selection] = Field(default_factory=list)
     follow_up: list[FollowUp] = Field(default_factory=list)
+    checked: list[Checked] = Field(default_factory=list)
 
     @property
     def chapters(self) -> dict[str, Chapter]:

@@ -25,6 +25,7 @@ from generator.render.environment import Loader, environment, template_errors
 from generator.render.equations import typeset
 from generator.render.guard import Guard
 from generator.render.images import embed_images
+from generator.render.line_breaks import keep_units_whole
 from generator.render.markdown.texts import Texts
 from generator.render.numbering import Scheme, Target
 from generator.render.parts import Part, parse
@@ -58,11 +59,13 @@ class Document:
     frame: str = "front"  # the folder of the templates that surround the parts
     svg: dict[str, str] = field(default_factory=dict)  # by `data-drawing`; a sheet may add another document's
     volume: str = ""  # what the cover calls a part of a statement that is bound apart
+    open_count: int = 0  # how many items a draft lists as open
     abstract: "Document | None" = None  # the 要約書 of a whole statement
 
     def render(self, template: str, **context: Any) -> Markup:
+        about = {"volume": self.volume, "open_count": self.open_count}
         with template_errors():
-            return Markup(self.jinja.get_template(template).render({"volume": self.volume} | context))
+            return Markup(self.jinja.get_template(template).render(about | context))
 
     @property
     def is_statement(self) -> bool:
@@ -147,7 +150,7 @@ def _compose_factors(document: Document, chapter: str | None, image_folders: lis
     for paragraph in project.report.paragraphs:
         if chapter is None or paragraph.under.partition(".")[0] in ("summary", chapter):
             _add_paragraph(paragraph, parts, document)
-    _finish(document, parts, image_folders)
+    add_parts(document, parts, image_folders)
 
 
 def _compose_statement(
@@ -161,7 +164,7 @@ def _compose_statement(
         _add_paragraph(paragraph, parts, document)
     alone = outline.keys_of(chapter) if chapter else []
     parts += outline.appendix([part for part in parts if part.key not in alone])
-    _finish(document, parts, [*folders, root])
+    add_parts(document, parts, [*folders, root])
     if alone:
         document.parts = [part for part in document.parts if part.key in alone]
         document.volume = document.parts[0].heading
@@ -169,7 +172,7 @@ def _compose_statement(
     else:
         volume = document.translator.word("statement.abstract")
         apart = document.abstract = replace(document, title=f"{document.title} {volume}", volume=volume, parts=[])
-        _finish(apart, [outline.abstract()], [*folders, root], [it for part in document.parts for it in part.targets])
+        add_parts(apart, [outline.abstract()], [*folders, root], [it for part in document.parts for it in part.targets])
     numbering.unlink_absent([part.body for part in apart.parts])
 
 
@@ -177,7 +180,7 @@ def compose_sheet(document: Document, template: str, title: str, **context: Any)
     """One template as a short document of its own, such as a review sheet: no cover, and plain page numbers."""
     document.frame, document.title = "sheet", title
     body = parse(document.render(template, **context), "sheet")
-    _finish(document, [Part("sheet", "", body, Scheme.of(None, document.translator))], [])
+    add_parts(document, [Part("sheet", "", body, Scheme.of(None, document.translator))])
     return document
 
 
@@ -209,10 +212,14 @@ def _ground(project: Project, results: Results, root: Path) -> dict[str, Any]:
     }
 
 
-def _finish(document: Document, parts: list[Part], image_folders: list[Path], elsewhere: Sequence[Target] = ()) -> None:
+def add_parts(
+    document: Document, parts: list[Part], image_folders: Sequence[Path] = (), elsewhere: Sequence[Target] = ()
+) -> None:
+    """Finish and number them, and fill in their references, which may also cite what is `elsewhere`."""
     for part in parts:
-        document.images += embed_images(part.body, image_folders)
+        document.images += embed_images(part.body, list(image_folders))
         tables.finish(part.body)
+        keep_units_whole(part.body)
         targets = numbering.number(part.body, part.key, part.scheme, document.translator)
         document.parts.append(replace(part, targets=targets))
     numbering.resolve([part.body for part in parts], (it for part in document.parts for it in part.targets), elsewhere)
@@ -226,6 +233,6 @@ def _add_paragraph(paragraph: Paragraph, parts: list[Part], document: Document) 
         message = f"the report has no heading with this id. {suggest(paragraph.under, headings)}"
         raise InputError(document.guard.problem(paragraph.input("under").path, message))
     heading = headings[paragraph.under]
-    *_, last = heading, *takewhile(lambda it: it.tag not in (*numbering.HEADINGS, "aside"), heading.itersiblings())
+    *_, last = heading, *takewhile(lambda it: it.tag not in numbering.HEADINGS, heading.itersiblings())
     for element in reversed(html.fragments_fromstring(document.translator.prose(paragraph.text))):
         last.addnext(element)

@@ -71,6 +71,12 @@ class Outcome:
         return max(self.comparisons, key=badness)
 
     @property
+    def telling(self) -> "Outcome":
+        """For each limit, the worst comparison and every one that is not met."""
+        worst = {group.highest.id for group in self.by_limit}
+        return self._where(lambda comparison: comparison.id in worst or comparison.verdict is not Verdict.MET)
+
+    @property
     def by_limit(self) -> list["Outcome"]:
         """One outcome for each statistic of each subject against each limit, over all places."""
         return self._grouped(lambda c: (c.section, c.subject, c.statistic, c.basis))

@@ -1,5 +1,6 @@
 """How an assessment writes down what it finds."""
 
+import hashlib
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -132,7 +133,7 @@ class Scope:
         for record_id in record_ids:
             record = self.recorder.cited[record_id] = self.recorder.records[record_id]
             if record.standing is Standing.UNCHECKED:
-                self.find(Level.WARNING, "unchecked", title=record.title)
+                self.find(Level.WARNING, "unchecked", own_id=record_id, title=record.title)
         return tuple(dict.fromkeys(record_ids))
 
     def out_of_range(self, record_id: str, what: Text) -> None:
@@ -140,10 +141,16 @@ class Scope:
         record = self.recorder.records[record_id]
         self.find(Level.WARNING, "out_of_range", title=record.title, range=record.valid_range, what=what)
 
-    def find(self, level: Level, code: str, **fields: object) -> None:
-        """Record a finding, worded by the term `finding.<code>`."""
+    def find(self, level: Level, code: str, own_id: object = None, **fields: object) -> None:
+        """Record a finding, worded by the term `finding.<code>`.
+
+        Unless it has an `own_id`, its id follows from what it is about, so that a check lapses when that changes.
+        """
         shown = {key: self._shown(item) for key, item in fields.items()}
-        finding = Finding(code, level, self.section, self.recorder.words[f"finding.{code}"].format(**shown))
+        message = self.recorder.words[f"finding.{code}"].format(**shown)
+        about = "\n".join(item.ja if isinstance(item, Text) else str(item) for item in shown.values())
+        key = own_id or f"{code}-{hashlib.sha256(about.encode()).hexdigest()[:6]}"
+        finding = Finding(code, level, self.section, message, str(key))
         if finding not in self.recorder.findings:
             self.recorder.findings.append(finding)
 

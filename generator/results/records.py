@@ -10,6 +10,7 @@ from models.common.text import Text
 from models.evaluation.limits import Limit, Verdict
 
 FORMAT = 1
+CHECKED = "checked"  # the code of a finding that the author has closed
 
 
 class Entry(Protocol):
@@ -101,12 +102,22 @@ class Level(StrEnum):
 
 @dataclass(frozen=True)
 class Finding:
-    """Something that the author or a reviewer should look at."""
+    """Something that the author or a reviewer should look at. The author closes it by its `id`."""
 
     code: str
     level: Level
     section: str
     message: Text
+    id: str = field(default="", compare=False)
+
+    @property
+    def is_open(self) -> bool:
+        return self.code != CHECKED
+
+    @property
+    def can_be_checked(self) -> bool:
+        """An error has to be mended, and a text written."""
+        return self.level is not Level.ERROR and self.code != "blank"
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from generator.site.description import record_description
 from generator.site.effects import record_effects
 from generator.site.findings import note_handover
 from generator.site.measures import key_of
+from generator.study.checked import close_checked
 from generator.study.schema import Project
 from models.common import provenance
 from models.common.tables import shipped_names
@@ -45,6 +46,7 @@ class Study(Context):
         note_doubtful_heights(self.project, recorder)
         note_gaps_in_statement(self.project, recorder)
         note_contradictions(self, recorder)
+        close_checked(self.project.checked, recorder)
         return records.Results(
             format=records.FORMAT,
             program=f"asesu {metadata.version('asesu')}",

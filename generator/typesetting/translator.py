@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -25,6 +25,10 @@ UNSPACED_UNITS = ("", "°", "%")
 
 class Unprintable(Exception):
     """A template tried to print something that has no printed form."""
+
+
+def _is_bound(item: Any) -> bool:
+    return isinstance(item, Value) and item.printed.startswith("<")
 
 
 @dataclass(frozen=True)
@@ -84,9 +88,14 @@ class Translator:
         return self.printer.fixed(number, decimals).replace("-", "−")
 
     def with_unit(self, item: Any, unit: str | None = None) -> Markup:
-        """A value, an extent, or any figure with the `unit` given."""
+        """A value, an extent, or any figure with the `unit` given. In a Japanese sentence <30 reads 30dB未満."""
         unit = (item.highest if isinstance(item, Extent) else item).unit if unit is None else unit
         shown = self.word(f"unit.{unit}") if f"unit.{unit}" in self.words else unit
+        if self.lang == "ja" and isinstance(item, Extent) and _is_bound(item.lowest):
+            ends = [item.highest] if item.lowest.printed == item.highest.printed else [item.lowest, item.highest]
+            return Markup("～").join(self.with_unit(end, unit) for end in ends)
+        if self.lang == "ja" and _is_bound(item):
+            item, shown = replace(item, printed=item.printed.removeprefix("<")), f"{shown}未満"
         space = "" if self.lang == "ja" or item == "" or unit in UNSPACED_UNITS else " "
         return Markup('<span class="nowrap">{}{}{}</span>').format(self.html(item), space, shown)
 

@@ -13,6 +13,7 @@ from models.common.text import Text
 class Standing(StrEnum):
     CONFIRMED = "confirmed"  # seen in the source, or in published assessments that cite it
     UNCHECKED = "unchecked"  # not checked against the original
+    CHECKED = "checked"  # by the project's author, against the original
     SUPPLIED = "supplied"  # given by the project, which answers for it
 
 

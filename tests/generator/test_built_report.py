@@ -47,7 +47,8 @@ def test_results_hold_the_contribution_under_its_id(built):
 
 def test_the_pdf_has_page_labels_and_a_chapter_of_its_own(pdf, built):
     assert pdf.page_labels[:5] == ["i", "ii", "総-1", "6.1-1", "6.1-2"]
-    assert PdfReader(built / "chapters" / "air.pdf").page_labels == pdf.page_labels[3:]
+    assert PdfReader(built / "chapters" / "air.pdf").page_labels == pdf.page_labels[3:-1]
+    assert pdf.page_labels[-1] == "確-1"
 
 
 def test_each_line_of_the_contents_links_to_the_page_that_it_names(pdf):
@@ -62,7 +63,11 @@ def test_each_line_of_the_contents_links_to_the_page_that_it_names(pdf):
 
 
 def test_bookmarks_follow_the_headings(pdf):
-    assert [item.title for item in pdf.outline if not isinstance(item, list)][1:] == ["総合評価", "6.1 大気質"]
+    assert [item.title for item in pdf.outline if not isinstance(item, list)][1:] == [
+        "総合評価",
+        "6.1 大気質",
+        "確認事項",
+    ]
 
 
 def test_a_name_stays_text_in_the_pdf(pdf):

@@ -13,7 +13,7 @@ PAGE_WIDTH, PAGE_HEIGHT, MARGIN, TOP_MARGIN = (round(mm * TWIPS_PER_MM) for mm i
 TEXT_WIDTH = PAGE_WIDTH - 2 * MARGIN
 NARROW_SHARE = 0.72
 NOTE_HANG_PT, LIST_INDENT_PT = 24, 25
-BODY_PT, CELL_PT, DENSE_CELL_PT = 10, 8.5, 6.5
+BODY_PT, CELL_PT, LEAST_PT = 10, 8.5, 8
 # Latin and Japanese faces that come with Word on both Windows and macOS.
 MINCHO, GOTHIC = ("Times New Roman", "ＭＳ 明朝"), ("Arial", "ＭＳ ゴシック")
 LANGUAGE_TAGS = {"ja": "ja-JP", "en": "en-GB"}
@@ -40,6 +40,7 @@ class Style:
     fill: str | None = None
     level: int | None = None
     page_tab: bool = False
+    in_margin: bool = False
 
 
 def _styles(lang: Language, is_statement: bool) -> dict[str, Style]:
@@ -67,14 +68,14 @@ def _styles(lang: Language, is_statement: bool) -> dict[str, Style]:
         "Cell": Style("Table Text", CELL_PT, leading=1.3),
         "CellHeading": Style("Table Heading", CELL_PT, True, "center", leading=1.3),
         "CellBand": Style("Table Band", CELL_PT, True, leading=1.3),
-        "DenseCell": Style("Dense Table Text", DENSE_CELL_PT, align="center", leading=1.2),
-        "DenseCellHeading": Style("Dense Table Heading", DENSE_CELL_PT, True, "center", leading=1.2),
+        "DenseCell": Style("Dense Table Text", LEAST_PT, align="center", leading=1.2),
+        "DenseCellHeading": Style("Dense Table Heading", LEAST_PT, True, "center", leading=1.2),
         "Note": Style("Table Note", 8, left=NOTE_HANG_PT, first_line=-NOTE_HANG_PT),
         "Gap": Style("Space After Table", 4, leading=2),
         "Figure": Style("Figure", align="center", before=8, after=2, keep_next=True),
         "Equation": Style("Equation", align="center", before=6, after=6),
         "Symbol": Style("Symbol Legend", 9, leading=1.5, left=80, first_line=-54),
-        "Finding": Style("Finding", 8.5, True, before=2, after=2, borders=_BOX, border_width=0.5, fill="FFFBE6"),
+        "Margin": Style("Margin Mark", LEAST_PT, True, "center", keep_next=True, fill="FFF2A8", in_margin=True),
         "CoverName": Style("Cover Name", 19, True, "center", before=128, after=20),
         "Title": Style("Title", 27, True, "center", after=20, leading=1.9, borders=("top", "bottom")),
         "Subtitle": Style("Subtitle", 12.5, True, "center", after=4, leading=1.6),
@@ -105,7 +106,7 @@ def style_of(paragraph: Paragraph) -> str:
         return "Figure"
     if paragraph.within("contents") and "title" in own:
         return "TOCHeading"
-    places = {"findings": "Finding", "notes": "Note", "unit": "Unit", "lead": "Lead", "dl": "Symbol", "li": "List"}
+    places = {"margin": "Margin", "notes": "Note", "unit": "Unit", "lead": "Lead", "dl": "Symbol", "li": "List"}
     return next((style for place, style in places.items() if paragraph.within(place)), "BodyText")
 
 
@@ -150,6 +151,7 @@ def _paragraph_style(key: str, style: Style, list_level: int | None) -> Element:
     borders = [w(side, val="single", sz=round(8 * style.border_width), space=4) for side in style.borders]
     layout = [
         w("keepNext") if style.keep_next else None,
+        _margin_frame() if style.in_margin else None,
         w("widowControl"),
         None if list_level is None else in_list(STYLES_LIST, list_level),
         w("pBdr", *borders) if borders else None,
@@ -171,6 +173,12 @@ def _paragraph_style(key: str, style: Style, list_level: int | None) -> Element:
         properties("pPr", layout),
         properties("rPr", [_fonts(GOTHIC) if style.gothic else None, w("sz", val=round(2 * style.size))]),
     )
+
+
+def _margin_frame() -> Element:
+    """In the right margin, level with the paragraph that follows."""
+    width, left = round(15 * TWIPS_PER_MM), PAGE_WIDTH - MARGIN + round(2 * TWIPS_PER_MM)
+    return w("framePr", w=width, wrap="around", vAnchor="text", hAnchor="page", x=left, y=1)
 
 
 def shading(fill: str) -> Element:

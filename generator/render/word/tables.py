@@ -9,11 +9,12 @@ from lxml.html import HtmlElement
 from generator.render.flow import Paragraph, within
 from generator.render.grid import FIGURE, Cell, Grid, width_em
 from generator.render.word import xml
-from generator.render.word.styles import CELL_PT, DENSE_CELL_PT, NARROW_SHARE, TEXT_WIDTH, shading
+from generator.render.word.styles import CELL_PT, LEAST_PT, NARROW_SHARE, TEXT_WIDTH, shading
 from generator.render.word.text import TextWriter
 from generator.render.word.xml import TWIPS_PER_PT, Element, w
 
 LEAST_TEXT_EM = 4  # Japanese breaks anywhere, but is not read down a column narrower than this
+MOST_KEPT_ROWS = 12
 _UNBREAKABLE = re.compile(r"[!-~\u00a0-\u03ff−（）℃]+")
 
 
@@ -34,7 +35,7 @@ class _Layout:
 
     def __post_init__(self) -> None:
         self.is_dense, self.is_long = within(self.element, "dense"), within(self.element, "long")
-        self.size_pt, self.padding = (DENSE_CELL_PT, 15) if self.is_dense else (CELL_PT, 70)
+        self.size_pt, self.padding = (LEAST_PT, 15) if self.is_dense else (CELL_PT, 70)
         self.widths = [round(width) for width in self._column_widths()]
         self.points = self._decimal_points()
 
@@ -105,7 +106,7 @@ class _Layout:
     def _row(self, line: int, cells: dict[int, Cell]) -> Element:
         is_header = line < self.grid.header_rows
         row = w("tr", w("trPr", w("cantSplit"), w("tblHeader") if is_header else None))
-        continues = any(cell.is_a("band") or cell.row + cell.rows > line + 1 for cell in cells.values())
+        continues = any(cell.is_a("band") or _runs_on(cell, line) for cell in cells.values())
         keep = self.keep_next if line == self.grid.rows - 1 else is_header or continues or not self.is_long
         column = 0
         while column < self.grid.columns:
@@ -145,6 +146,11 @@ class _Layout:
         elif cell.is_centred and style == "Cell":
             settings.append(w("jc", val="center"))
         return xml.paragraph("CellBand" if cell.is_a("band") else style, content, *settings)
+
+
+def _runs_on(cell: Cell, line: int) -> bool:
+    """Whether a merged cell goes on below this row, and is short enough to be kept on one page."""
+    return cell.row + cell.rows > line + 1 and cell.rows <= MOST_KEPT_ROWS
 
 
 def _figure(cell: Cell) -> re.Match[str] | None:

@@ -14,7 +14,7 @@ from generator.render.flow import Mark, Paragraph, Span, with_scripts_marked, wi
 from generator.render.word import pictures, xml
 from generator.render.word.equations import Unconvertible, office_math
 from generator.render.word.package import Package
-from generator.render.word.styles import BODY_PT, MINCHO, TEXT_WIDTH
+from generator.render.word.styles import BODY_PT, LEAST_PT, MINCHO, TEXT_WIDTH
 from generator.render.word.xml import Element, node, w
 
 _SETTINGS = {
@@ -78,7 +78,8 @@ class TextWriter:
         if not (found := _SERIAL.fullmatch(label)):
             return [xml.run(label)]
         sequence = re.sub(r"\W+", "_", found[1]).strip("_")
-        number = [xml.run(found[1]), *xml.field(rf"SEQ {sequence} \* ARABIC", xml.run(found[2]))]
+        same = r" \c" if "continued" in figure.classes else ""
+        number = [xml.run(found[1]), *xml.field(rf"SEQ {sequence}{same} \* ARABIC", xml.run(found[2]))]
         return [*self.bookmarked(figure.get("id"), number), xml.run(self.gap)]
 
     @property
@@ -103,7 +104,7 @@ class TextWriter:
         return xml.run(
             text,
             *(w(name, val=value) for name, value in settings.items()),
-            w("sz", val=round(2 * 0.9 * size_pt)) if Mark.SMALL in span.marks else None,
+            w("sz", val=round(2 * max(0.9 * size_pt, LEAST_PT))) if Mark.SMALL in span.marks else None,
             self._font_of_signs(text),
         )
 

@@ -23,8 +23,8 @@ TWIPS_PER_MM = 1440 / 25.4
 
 # Word repairs or refuses a file whose properties are not in the order of the schema (ECMA-376, CT_PPr and CT_RPr).
 _ORDER = {
-    "pPr": "pStyle keepNext keepLines widowControl numPr pBdr shd tabs autoSpaceDE autoSpaceDN spacing ind jc "
-    "outlineLvl sectPr",
+    "pPr": "pStyle keepNext keepLines framePr widowControl numPr pBdr shd tabs autoSpaceDE autoSpaceDN spacing ind "
+    "jc outlineLvl sectPr",
     "rPr": "rStyle rFonts b i strike color sz highlight u shd vertAlign lang",
 }
 

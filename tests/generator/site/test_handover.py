@@ -98,7 +98,7 @@ def test_the_effect_of_a_measure_is_printed_with_the_limit_that_it_keeps(report,
     loud = "works: {fleet: [{id: dozer, noise: {power_level_db: 110}}]}"
     document = report(f"{loud}\nmeasures: [{measure}]", **FILES)
     assert "87dB × 超過" in text_of(document, "noise.construction.effects")  # 110 + 5 - 8 - 20 log 10
-    assert "措置によりその範囲内となる" in text_of(document, "noise")
+    assert "措置を講じることにより超過しなくなる" in text_of(document, "noise")
 
 
 def test_a_measure_that_moves_nothing_and_a_fact_that_is_restated_are_findings(study):
