@@ -1,6 +1,6 @@
 """Both promises to users, held against the five examples as they were released, with the results that they gave.
 
-The projects and results in this folder are never edited. A result that was wrong is listed in `corrections.toml`.
+The projects and results in this folder are never edited. A result that was wrong is listed in `corrections/`.
 """
 
 import json
@@ -19,7 +19,11 @@ from generator.review.diff.inputs import changed_inputs
 
 HERE = Path(__file__).parent
 PROJECTS = sorted(path.relative_to(HERE).as_posix() for path in HERE.glob("*/*.yaml"))
-CORRECTIONS = tomllib.loads((HERE / "corrections.toml").read_text(encoding="utf-8"))["correction"]
+CORRECTIONS = [
+    correction
+    for file in HERE.glob("corrections/*.toml")
+    for correction in tomllib.loads(file.read_text(encoding="utf-8"))["correction"]
+]
 PROMISED = {
     "values": ("value", "unit", "printed"),
     "comparisons": ("value_id", "value", "limit", "unit", "verdict"),

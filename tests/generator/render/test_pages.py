@@ -62,7 +62,8 @@ def test_the_check_finds_each_kind_of_fault_and_passes_subscripts(printed):
     faults = faults_of(
         printed("""<p style="font-size: 7pt">小さな文字</p>
           <p>重なった文字</p><p style="margin-top: -2.1em">下の行の文字</p>
-          <p style="margin-left: -15mm">余白の文字</p><p style="break-before: page; height: 240mm; border: solid">次のページ</p>""")
+          <p style="margin-left: -15mm">余白の文字</p>
+          <p style="break-before: page; height: 240mm; border: solid">次のページ</p>""")
     )
     found = faults.half_empty, faults.small_type, faults.collisions, faults.past_the_margin
     assert [len(lines) for lines in found] == [1, 1, 1, 1]
