@@ -128,7 +128,8 @@ def body_rows(table: HtmlElement) -> list[HtmlElement]:
 
 
 def _kind(element: HtmlElement) -> Kind:
-    if element.tag in HEADINGS or "lead" in classes(element):
+    before_formula = element.tag == "p" and element.xpath("following-sibling::*[not(self::aside)][1][@data-method]")
+    if element.tag in HEADINGS or "lead" in classes(element) or before_formula:
         return Kind.HEADING
     if element.tag == "figure":
         return Kind.TABLE if "table" in classes(element) else Kind.FIGURE

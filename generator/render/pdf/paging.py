@@ -15,7 +15,7 @@ LONG_TABLE = 0.6  # of a page: such a table is cut to fill even a small gap
 
 class Kind(Enum):
     TEXT = auto()
-    HEADING = auto()
+    HEADING = auto()  # or a sentence that leads into a formula: it stays with what follows
     FIGURE = auto()
     TABLE = auto()
 

@@ -8,7 +8,7 @@ from lxml.html import HtmlElement
 
 from generator.render.flow import Block, Mark, Paragraph, Span, Table
 from generator.render.word import chapters, xml
-from generator.render.word.styles import LIST_INDENT_PT, NARROW_SHARE, NOTE_HANG_PT, TEXT_WIDTH, style_of
+from generator.render.word.styles import LIST_INDENT_PT, NARROW_SHARE, NOTE_HANG_PT, TEXT_WIDTH, margin_frame, style_of
 from generator.render.word.tables import table
 from generator.render.word.text import TextWriter
 from generator.render.word.xml import Element, w
@@ -26,8 +26,9 @@ def body(blocks: Sequence[Block], writer: TextWriter) -> Iterator[Element]:
         else:
             introduces = group is None and next_group is not None and _follows_closely(next_group)
             keep = w("keepNext") if continues or introduces else None
+            frame = margin_frame() if block.within("margin") else None
             unlabelled, listing = _numbered_by_word(block, writer)
-            yield xml.paragraph(style_of(block), writer.content(unlabelled), keep, listing, _indent(block))
+            yield xml.paragraph(style_of(block), writer.content(unlabelled), keep, frame, listing, _indent(block))
             needs_gap = group is not None and not continues and (block.within("table") or block.within("dl"))
         if needs_gap:
             yield xml.paragraph("Gap")

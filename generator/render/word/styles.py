@@ -40,7 +40,6 @@ class Style:
     fill: str | None = None
     level: int | None = None
     page_tab: bool = False
-    in_margin: bool = False
 
 
 def _styles(lang: Language, is_statement: bool) -> dict[str, Style]:
@@ -75,7 +74,7 @@ def _styles(lang: Language, is_statement: bool) -> dict[str, Style]:
         "Figure": Style("Figure", align="center", before=8, after=2, keep_next=True),
         "Equation": Style("Equation", align="center", before=6, after=6),
         "Symbol": Style("Symbol Legend", 9, leading=1.5, left=80, first_line=-54),
-        "Margin": Style("Margin Mark", LEAST_PT, True, "center", keep_next=True, fill="FFF2A8", in_margin=True),
+        "Margin": Style("Margin Mark", LEAST_PT, True, "center", keep_next=True, fill="FFF2A8"),
         "CoverName": Style("Cover Name", 19, True, "center", before=128, after=20),
         "Title": Style("Title", 27, True, "center", after=20, leading=1.9, borders=("top", "bottom")),
         "Subtitle": Style("Subtitle", 12.5, True, "center", after=4, leading=1.6),
@@ -151,7 +150,6 @@ def _paragraph_style(key: str, style: Style, list_level: int | None) -> Element:
     borders = [w(side, val="single", sz=round(8 * style.border_width), space=4) for side in style.borders]
     layout = [
         w("keepNext") if style.keep_next else None,
-        _margin_frame() if style.in_margin else None,
         w("widowControl"),
         None if list_level is None else in_list(STYLES_LIST, list_level),
         w("pBdr", *borders) if borders else None,
@@ -175,8 +173,8 @@ def _paragraph_style(key: str, style: Style, list_level: int | None) -> Element:
     )
 
 
-def _margin_frame() -> Element:
-    """In the right margin, level with the paragraph that follows."""
+def margin_frame() -> Element:
+    """In the right margin, level with the paragraph that follows. LibreOffice would ignore it in a style."""
     width, left = round(15 * TWIPS_PER_MM), PAGE_WIDTH - MARGIN + round(2 * TWIPS_PER_MM)
     return w("framePr", w=width, wrap="around", vAnchor="text", hAnchor="page", x=left, y=1)
 
