@@ -27,8 +27,8 @@ air:
       slope: 1.5422
       intercept: 0.0109
       source: &regression
-        ja: ごみ焼却施設に係る既往の環境影響評価書に掲載された回帰式
-        en: Regressions printed in a published assessment of a waste incinerator
+        ja: 作成例用に他事業の回帰式を転用したもの
+        en: Regressions of another project, borrowed for this example
     SO2: {slope: 2.7627, intercept: 0.0006, source: *regression}
     SPM: {slope: 1.6287, intercept: 0.0135, source: *regression}
 
@@ -38,14 +38,15 @@ air:
     period: {ja: 建設機械の稼働による影響が最大となる時期, en: the time when the machines have their greatest effect}
     avoidance:
       ja: >-
-        本事業では、排出ガス対策型の建設機械を使用し、点検・整備とアイドリングストップを徹底する。北側保育所における二酸化窒素の年平均値への寄与率は[[air.machines.phases.works.annual.NO2.H2.share]]である。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、排出ガス対策型の建設機械を使用し、点検・整備とアイドリングストップを徹底する。年平均値への寄与率は、敷地境界外の最大地点において、二酸化窒素で[[air.machines.phases.works.annual.NO2.max.share]]、浮遊粒子状物質で[[air.machines.phases.works.annual.SPM.max.share]]と予測する。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The machines will have emission control, and will be serviced and not left idling. At the nursery they add
-        [[air.machines.phases.works.annual.NO2.H2.share]] of the annual mean of nitrogen dioxide. Their impact is therefore
+        The machines will have emission control, and will be serviced and not left idling. Where they add most outside
+        the site, their share of the annual mean is [[air.machines.phases.works.annual.NO2.max.share]] for nitrogen dioxide and
+        [[air.machines.phases.works.annual.SPM.max.share]] for suspended particulate matter. Their impact is
         judged to be reduced as far as is practicable for the proponent.
     response: # printed only if a limit is exceeded, as the one-hour guide is at the nearest houses
       ja: >-
-        この1時間値は、すべての建設機械が同時に稼働し、弱い風が住居等に向かい続け、窒素酸化物の全量が二酸化窒素になるとした場合の値である。工事の最盛期には住居等に面する敷地境界で二酸化窒素を連続測定し、濃度が指針値に近づいたときは同時に稼働する台数を減らす。
+        この1時間値は、すべての建設機械が同時に稼働し、住居等が風下となる弱風が1時間継続し、かつ、窒素酸化物の全量が二酸化窒素に変化するとした安全側の予測値である。工事の最盛期には住居等に面する敷地境界で二酸化窒素を連続測定し、濃度が指針値に近づいたときは同時に稼働する台数を減らす。
       en: >-
         That one-hour value assumes that every machine runs at once, that a light wind holds towards the place, and that
         all nitrogen oxides are nitrogen dioxide. At the height of the works it will be measured on the boundary, and
@@ -55,7 +56,7 @@ air:
     emission_factors:
       fiscal_year: 2027
       table: vehicle_factors.csv # published
-      source: {ja: 空港に係る既往の環境影響評価書に掲載された排出係数, en: Factors printed in the assessment of an airport}
+      source: {ja: 作成例用に他事業の排出係数を転用したもの, en: "Factors of another project, borrowed for this example"}
     no2_conversion: {method: road_manual}
     period: {ja: 工事用車両の台数が最大となる時期, en: the time when construction traffic is heaviest}
     avoidance:
@@ -83,23 +84,24 @@ air:
       ozone_ppm: # published, for a wind farm
         wind: {day_unstable: 0.028, day_neutral: 0.023, night_neutral: 0.013, night_stable: 0.010}
         calm: {day_unstable: 0.015, day_neutral: 0.013, night_neutral: 0.008, night_stable: 0.007}
-      source: {ja: 風力発電所に係る既往の環境影響評価書の設定値, en: Values used in a published assessment of a wind farm}
+      source: {ja: 作成例用に他事業の設定値を転用したもの, en: "Values of another project, borrowed for this example"}
     fumigation: # back-fitted, and so of no use for another stack: take yours from the NOx manual
       sigma_y: {gamma: 1.82, alpha: 0.498}
       sigma_z: {gamma: 7.02, alpha: 0.186}
       eddy_conductivity_j_m_k_s: 26500
-      source: {ja: 既往の予測結果に合うよう逆算した作成例用の値, en: "back-fitted to a published prediction, for this example only"}
+      source: {ja: 他事業の予測結果から逆算した作成例用の値, en: "back-fitted to a published prediction, for this example only"}
     downdraft: {annual_mean: true} # comes into play once the stack is under 2.5 times a building, as at 59 m
 
-    # What only the author can say. Whatever you leave out is marked 【要記入】 in the report.
+    # What only the author can say. Whatever you leave out is an open item of the draft.
     period: {ja: 施設の稼働が定常状態となる時期, en: the time when the plant is in steady operation}
     avoidance: # [[id]] prints that result, so the text cannot go stale
       ja: >-
-        本事業では、排ガス処理設備の設置、燃焼管理及び排ガスの連続監視を行う。最大着地濃度地点の年平均値に占める本事業の寄与率は、二酸化窒素で[[air.stack.annual.NO2.max.share]]、水銀で[[air.stack.annual.Hg.max.share]]である。これらのことから、煙突排ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、排ガス処理設備の設置、燃焼管理及び排ガスの連続監視を行う。最大着地濃度地点の年平均値に占める本事業の寄与率は、二酸化窒素で[[air.stack.annual.NO2.max.share]]、二酸化硫黄で[[air.stack.annual.SO2.max.share]]、浮遊粒子状物質で[[air.stack.annual.SPM.max.share]]、水銀で[[air.stack.annual.Hg.max.share]]、ダイオキシン類で[[air.stack.annual.dioxins.max.share]]と予測する。これらのことから、煙突排ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The plant will clean its gas, control its combustion and monitor its emissions. At the point of maximum it adds
-        [[air.stack.annual.NO2.max.share]] of the annual mean of nitrogen dioxide and
-        [[air.stack.annual.Hg.max.share]] of that of mercury. The impact of stack gas is therefore
+        The plant will clean its gas, control its combustion and monitor its emissions. At the point of maximum its
+        share of the annual mean is [[air.stack.annual.NO2.max.share]] for nitrogen dioxide, [[air.stack.annual.SO2.max.share]]
+        for sulphur dioxide, [[air.stack.annual.SPM.max.share]] for suspended particulate matter,
+        [[air.stack.annual.Hg.max.share]] for mercury and [[air.stack.annual.dioxins.max.share]] for dioxins. The impact of stack gas is therefore
         judged to be reduced as far as is practicable for the proponent.
 
   operation_traffic:

@@ -9,14 +9,15 @@ odour:
       ja: 臭気指数は三点比較式臭袋法、特定悪臭物質は機器分析による（想定）
       en: The index by the triangle odour bag method, and the substances by instrument (assumed)
     source:
-      ja: ごみ焼却施設に係る既往の環境影響評価書の掲載値に、架空の値を加えたもの
-      en: Values from a published assessment of a waste incinerator, filled out with invented ones
+      ja: 作成例用の値（他事業の測定値に架空の値を加えたもの）
+      en: For this example, the values of another project filled out with invented ones
 
   stack_gas:
+    fumigation: true # with the figures of air.stack_gas.fumigation
     source: {ja: 作成例用の架空の値, en: Invented for this example}
     period: {ja: 施設の稼働が定常状態となる時期, en: the time when the plant is in steady operation}
     avoidance:
-      ja: 臭気成分を炉内で分解し、排ガスの臭気を定期的に確認することから、影響は実行可能な範囲内で低減されていると評価する。
+      ja: 臭気成分を炉内で分解し、排ガスの臭気を定期的に確認することから、煙突排ガスによる悪臭の影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: As the odour is burnt and the gas is checked regularly, the impact is judged to be reduced as far as is practicable.
 
   leakage: # predicted in words (invented)
@@ -25,10 +26,10 @@ odour:
       ja: 既存施設の敷地境界における調査結果と、計画施設の臭気対策の内容とを比べることにより、定性的に予測した。
       en: The survey on the boundary of the old plant is weighed against the odour control of the new one.
     prediction:
-      ja: 既存施設の風下側の敷地境界における臭気指数は、夏季に[[odour.survey.samples.summer.points.K1.index]]であった。計画施設はごみピットを常に負圧に保ち、既存施設より密閉性を高めることから、敷地境界の臭気は現況と同程度以下になると予測する。
-      en: Downwind of the old plant the odour index on the boundary is [[odour.survey.samples.summer.points.K1.index]] in summer. The new plant is tighter and keeps its waste pit under suction, so the odour there is predicted to be no stronger than now.
+      ja: 既存施設の敷地境界における臭気指数は、最大で[[odour.survey.samples.summer.points.K1.index]]（夏季、風下側）であった。計画施設はごみピットを常に負圧に保ち、既存施設より密閉性を高めることから、敷地境界の臭気は現況と同程度以下になると予測する。
+      en: On the boundary of the old plant the odour index was at most [[odour.survey.samples.summer.points.K1.index]], downwind in summer. The new plant is tighter and keeps its waste pit under suction, so the odour there is predicted to be no stronger than now.
     avoidance:
-      ja: 建物の密閉と負圧の維持に加え、休炉時にも脱臭を行うことから、影響は実行可能な範囲内で低減されていると評価する。
+      ja: 建物の密閉と負圧の維持に加え、休炉時にも脱臭を行うことから、臭気の漏洩による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: With a tight building under suction and a deodoriser for shutdowns, the impact is judged to be reduced as far as is practicable.
 
 soil: # exceeds its limits on purpose, to show how that is reported: `asesu check` exits 1

@@ -4,8 +4,8 @@ weather:
   joint_frequency: wind.csv # published, for an airport
   anemometer_height_m: 10
   station: {ja: 対象事業実施区域の近傍（想定）, en: Near the site (assumed)}
-  period: {ja: 2024年度, en: FY2024}
-  source: {ja: 空港に係る既往の環境影響評価書に掲載された出現頻度表, en: A table printed in the assessment of an airport}
+  period: {ja: 令和6年度, en: FY2024}
+  source: {ja: 作成例用に他事業の出現頻度表を転用したもの, en: "The table of another project, borrowed for this example"}
   # From hourly data instead:
   #   hourly: [weather/]
   stations: # further hourly records; a prediction can take its wind from one by its id
@@ -16,9 +16,9 @@ weather:
       source: {ja: 例示のために作成した合成データ（観測値ではない）, en: "Synthetic data made for this example, not observed"}
   climate: # monthly statistics, as JMA publishes them
     - id: nearest
-      name: &nearest {ja: 最寄りの気象観測所（想定）, en: The nearest weather station (assumed)}
+      name: &nearest {ja: みどり野気象観測所, en: Midorino weather station}
       table: climate.csv # invented
-      period: {ja: 2024年, en: "2024"}
+      period: {ja: 令和6年, en: "2024"}
       source: {ja: 作成例用の架空の値, en: Invented for this example}
   upper_air:
     temperature: upper_air_temperature.csv # published
@@ -27,13 +27,13 @@ weather:
     period: {ja: 四季各7日間（想定）, en: Seven days in each season (assumed)}
     method: {ja: GPSゾンデによる観測（想定）, en: GPS radiosonde (assumed)}
     source:
-      ja: 気温はごみ焼却施設に係る既往の環境影響評価書の掲載値、風は架空の値
-      en: Temperatures from a published assessment of a waste incinerator; winds invented
+      ja: 作成例用の値（気温は他事業の観測値を転用、風は架空）
+      en: For this example, the temperatures of another project and invented winds
   abnormal_year:
     direction_counts: abnormal_year_direction.csv # published, under other years; the last year is tested
     divisor: n-1 # as that assessment did; the default, n, is the textbook test
     station: *nearest
-    source: {ja: 空港に係る既往の環境影響評価書に掲載された風向別出現回数（年度は架空）, en: "Counts printed in the assessment of an airport, under invented years"}
+    source: {ja: 作成例用に他事業の風向別出現回数を転用したもの（年度は架空）, en: "Counts of another project, borrowed for this example under invented years"}
     # From hourly data instead:
     #   hourly: [earlier_years.zip]
     #   weather_station: site

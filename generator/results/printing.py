@@ -6,8 +6,6 @@ from decimal import Decimal
 from models.common.rounding import Rounding, decimals_for, decimals_in, round_decimal
 from models.evaluation.limits import Limit
 
-MOST_EXTRA_DECIMALS = 3
-
 
 def show(number: Decimal) -> str:
     return f"{number:,f}"
@@ -40,14 +38,12 @@ class Printer:
         return show(round_decimal(value, 0))
 
     def small(self, value: float, decimals: int) -> str:
-        """To `decimals` places or, rather than as zeros, with a few more or as nearer zero than the last of those."""
+        """To `decimals` places, which a column shares. One that would be all zeros prints as <0.001."""
         if value == 0:
             return "0"
-        most = decimals + MOST_EXTRA_DECIMALS
-        for places in range(decimals, most + 1):
-            if rounded := round_decimal(value, places, self.rounding):
-                return show(rounded)
-        return f"{'<' if value > 0 else '>-'}{show(Decimal(1).scaleb(-most))}"
+        if rounded := round_decimal(value, decimals, self.rounding):
+            return show(rounded)
+        return f"{'<' if value > 0 else '>-'}{show(Decimal(1).scaleb(-decimals))}"
 
     def agreeing(self, value: float, printed: str, limits: list[Limit]) -> str:
         """`printed`, with as many more places as it takes to lie on the side of each limit that the verdict names."""

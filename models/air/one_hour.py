@@ -155,6 +155,10 @@ class Occurrence:
         column = max(self._observed_class(stability, wind_m_s), 0)
         return float(self.weather.wind[:, STABILITIES.index(stability), column:].sum())
 
+    def counted_from_m_s(self, stability: Stability, wind_m_s: float) -> float:
+        """The lowest observed speed that `at_most` counts."""
+        return self.weather.speed_classes[max(self._observed_class(stability, wind_m_s), 0)].low_m_s
+
     def observed_speed_m_s(self, stability: Stability, wind_m_s: float) -> float:
         """A speed at the stack top, taken down to the anemometer by the power law."""
         return wind_m_s * self.air.wind_factor(stability, self.stack_height_m, self.anemometer_height_m)

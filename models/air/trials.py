@@ -96,11 +96,16 @@ class Stacks:
         return trials
 
     def in_fumigation(self, model: one_hour.Fumigation, speeds_m_s: Sequence[float]) -> list[Trial]:
-        """Raises `one_hour.NoMaximum`."""
-        trials = []
+        """The formula gives an hour's mean. A shorter time raises it as much as it raises a plume's.
+
+        Raises `one_hour.NoMaximum`.
+        """
+        trials, shortening = [], one_hour.WIDENING_IN_AN_HOUR / self.widening
         for speed in dict.fromkeys(speeds_m_s):
             tops = (model.peak(outlet.release, speed) for outlet in self.outlets)
-            peaks = tuple(StackPeak(speed, top.effective_height_m, top.distance_m, top.dilution) for top in tops)
+            peaks = tuple(
+                StackPeak(speed, top.effective_height_m, top.distance_m, top.dilution * shortening) for top in tops
+            )
             trials.append(Trial(Case.FUMIGATION, None, speed, peaks))
         return trials
 

@@ -70,9 +70,10 @@ def add_sum(scope: Scope, key: str, symbol: str, parts: Sequence[Value], decimal
 def add_total(
     scope: Scope, contribution: Value, background: Value, decimals: int, general: Value | None = None
 ) -> Value:
-    """The sum, to as many places as its printed parts have, so that a reader can add them up."""
+    """The sum, to the `decimals` of the contribution, but to at most one place more than the background is known to."""
     terms = {"R": contribution} | ({"G": general} if general else {}) | {"BG": background}
-    places = max(decimals, *(decimals_of(part.printed) for part in terms.values()))
+    known = decimals_of(background.printed)
+    places = known + 1 if decimals > known else known
     total = with_background(contribution.value, background.value, general.value if general else 0.0).total
     return scope.add("total", total, background.unit, places, formula=" + ".join(terms), terms=terms)
 

@@ -80,7 +80,7 @@ class OdourEmitter:
             scope, origin = self.scope.at(analyte.key, analyte.name), self.stack.input("concentrations_ppm", substance)
             ppm = scope.add("in_gas", given[substance], "ppm", None, uses=[origin])
             flow = self.flue.flow_m3n_h(ppm.value)
-            emission = _add_rate(scope, "emission", flow, "m³N/h", "odour_emission", "c × Qw / 1000000", c=ppm, Qw=gas)
+            emission = _add_rate(scope, "emission", flow, "m³N/h", "odour_flow", "c × Qw / 1000000", c=ppm, Qw=gas)
             self.emissions[analyte.key] = emission
 
     def _judge_substances(self) -> None:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from generator.chapters.air.stack.schema import DownwashCase, Outlet, PlumeCase, Stack
+from generator.chapters.air.stack.schema import DownwashCase, FumigationCase, Outlet, PlumeCase, Stack
 from generator.chapters.laboratory.schema import Qualitative, Sampling
 from generator.chapters.odour.substances import ANALYTES
 from generator.errors import suggest
@@ -141,8 +141,19 @@ class StackOdour(Activity):
     """大気安定度不安定時."""
     inversion: PlumeCase = Field(default_factory=PlumeCase)
     """上層逆転層発生時."""
+    fumigation: bool = False
+    """Whether 接地逆転層崩壊時 is tried too, as `air.stack_gas.fumigation` describes it."""
     downwash: DownwashCase = Field(default_factory=DownwashCase)
     """ダウンウォッシュ時."""
+
+    def fumigation_case(self, context: Context) -> FumigationCase | None:
+        air = context.chapter("air")
+        return air.stack_gas.fumigation if air and self.fumigation else None
+
+    def faults(self, context: Context) -> Iterator[Fault]:
+        if self.fumigation and not self.fumigation_case(context):
+            message = "needs the spreads and the eddy conductivity. Give them under air.stack_gas.fumigation."
+            yield Fault(self.input("fumigation"), message)
 
 
 class Odour(Chapter):

@@ -6,7 +6,7 @@ from generator.chapters.activity import expect
 from generator.chapters.air.long_term import compare_hour, contribution_decimals
 from generator.chapters.air.point_sources import over_terrain
 from generator.chapters.air.stack.emissions import StackEmitter
-from generator.chapters.air.stack.schema import FumigationCase, StackGas
+from generator.chapters.air.stack.schema import StackGas
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
 from generator.chapters.maps import stored
@@ -42,10 +42,12 @@ class OneHourValues:
             return
         self.context.progress("predicting: one-hour values")
         unstable, inversion, fumigation = self.settings.unstable, self.settings.inversion, self.settings.fumigation
+        if fumigation:
+            expect(self.scope, fumigation, "source")
         cases = {
             Case.UNSTABLE: self.stacks.in_wind(Case.UNSTABLE, unstable.stabilities, unstable.wind_m_s),
             Case.INVERSION: self.stacks.in_wind(Case.INVERSION, inversion.stabilities, inversion.wind_m_s),
-            Case.FUMIGATION: self._fumigation(fumigation) if fumigation else [],
+            Case.FUMIGATION: fumigation.trials(self.stacks, self.context) if fumigation else [],
             Case.DOWNWASH: self.stacks.in_downwash(self.settings.downwash.stabilities),
         }
         if (downdraft := self.settings.downdraft) and any(emitter.wake for emitter in self.emitters):
@@ -71,16 +73,6 @@ class OneHourValues:
 
     def _rates(self, pollutant: Pollutant) -> list[float]:
         return [emission.value if emission else 0.0 for emission in self._emissions(pollutant)]
-
-    def _fumigation(self, case: FumigationCase) -> list[Trial]:
-        expect(self.scope, case, "source")
-        sigma_y, sigma_z = (one_hour.SpreadCurve(curve.gamma, curve.alpha) for curve in (case.sigma_y, case.sigma_z))
-        model = one_hour.Fumigation(sigma_y, sigma_z, case.eddy_conductivity_j_m_k_s)
-        try:
-            return self.stacks.in_fumigation(model, case.wind_m_s)
-        except one_hour.NoMaximum as error:
-            remedy = "Check sigma_z, and that the conductivity is in J/(m·K·s)."
-            raise self.context.error(case.input(), f"gives {error}. {remedy}") from None
 
     def _record_case(self, scope: Scope, trials: list[Trial], decimals: dict[Pollutant, int]) -> None:
         scopes = [scope.at(key_of(trial), name_of(scope, trial)) for trial in trials]
@@ -123,6 +115,10 @@ class OneHourValues:
             share = percent(trial.share_of_year(index, occurrence))
             observed: list[Source] = [wind, stack.input("height_m"), joint_frequency(scope)]
             scope.add("frequency", share, "%", 2, small=True, methods=["wind_exponent"], uses=observed)
+            if trial.case is Case.DOWNWASH and trial.stability:
+                onset = trial.stability, peak.wind_m_s
+                scope.add("observed_wind", occurrence.observed_speed_m_s(*onset), "m/s", 1, uses=observed)
+                scope.add("counted_from", occurrence.counted_from_m_s(*onset), "m/s", 1, uses=observed)
             dilutions.append(dilution)
         return dilutions
 

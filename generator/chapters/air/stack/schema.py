@@ -12,8 +12,9 @@ from generator.project.context import Context
 from generator.project.fields import SMALLEST, Count, NonNegative, Positive, Prose, Typed, between
 from generator.project.parts import Point
 from generator.project.weather import NeedsStability
-from models.air import annual, plume_rise
+from models.air import annual, one_hour, plume_rise
 from models.air.emission import OXYGEN_IN_AIR_PERCENT
+from models.air.trials import Stacks, Trial
 from models.common.units import in_km
 from models.geometry import maximum
 from models.weather.classes import Stability
@@ -112,6 +113,15 @@ class FumigationCase(Block):
     """Where those figures come from."""
     wind_m_s: Speeds = Field(default_factory=lambda: [1.0, 2.0, 3.0, 4.0, 5.0, 6.0])
     """Speeds at the stack top."""
+
+    def trials(self, stacks: Stacks, context: Context) -> list[Trial]:
+        sigma_y, sigma_z = (one_hour.SpreadCurve(curve.gamma, curve.alpha) for curve in (self.sigma_y, self.sigma_z))
+        model = one_hour.Fumigation(sigma_y, sigma_z, self.eddy_conductivity_j_m_k_s)
+        try:
+            return stacks.in_fumigation(model, self.wind_m_s)
+        except one_hour.NoMaximum as error:
+            remedy = "Check sigma_z, and that the conductivity is in J/(m·K·s)."
+            raise context.error(self.input(), f"gives {error}. {remedy}") from None
 
 
 class DownwashCase(Block):
