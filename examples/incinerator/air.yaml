@@ -1,18 +1,20 @@
+survey_points: # a station or a sample of the same id takes its name from here, and is mapped
+  - {id: town, name: {ja: みどり野測定局, en: Midorino station}, east_m: -620, north_m: 540}
+  - {id: site, name: {ja: 対象事業実施区域内, en: Project site}, east_m: 60, north_m: 60}
+
 air:
   survey: # synthetic data
     stations: # hourly values: your own table, or files from そらまめくん or NIES
       - id: town # a full year
-        name: {ja: みどり野測定局, en: Midorino station}
         hourly: air/station.csv
         source: &synthetic {ja: 作成例用の合成データ（実測値ではない）, en: "Synthetic data for this example, not measurements"}
         # A spike stays in the statistics until you exclude it, which the report then says:
         #   excluded: [{date: 2024-10-20, hours: [10], pollutants: [NO, NO2, NOx], reason: 校正中の値}]
       - id: site # one week in each season
-        name: &site {ja: 対象事業実施区域, en: Project site}
         hourly: air/site.csv
         source: *synthetic
     samples: # hydrogen chloride, mercury, dioxins and dust fall
-      - {id: site, name: *site, table: air/samples.csv, source: *synthetic}
+      - {id: site, table: air/samples.csv, source: *synthetic}
 
   targets: # compared beside the national limits
     - id: city

@@ -100,7 +100,9 @@ class GroundLevel:
                 parts.append(f"Q{n} {'/ 60' if analyte is INDEX else '× 1000000 / 3600'} × N{n} × D{n}")
                 terms |= {f"Q{n}": emission, f"N{n}": emitter.gas.input("flues"), f"D{n}": dilution}
         key, name = ("odour", self.words["odour.concentration"]) if analyte is INDEX else (analyte.key, analyte.name)
-        return scope.add(key, total, analyte.unit, decimals, name=name, small=True, formula=" + ".join(parts), terms=terms)
+        return scope.add(
+            key, total, analyte.unit, decimals, name=name, small=True, formula=" + ".join(parts), terms=terms
+        )
 
     def _evaluate(self, analyte: Analyte, found: dict[Trial, Value]) -> None:
         """Compare the highest of all trials with the boundary limit."""

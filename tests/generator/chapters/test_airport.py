@@ -253,7 +253,7 @@ def test_time_bands_as_they_are_typed(text, band):
     assert parse_band(text) == TimeBand(*band)
 
 
-@pytest.mark.parametrize(("value", "printed"), [(-4e-5, "-0.00004"), (-1e-9, ">-0.000001"), (-0.0, "0")])
+@pytest.mark.parametrize(("value", "printed"), [(-6e-4, "-0.001"), (-1e-9, ">-0.001"), (-0.0, "0")])
 def test_a_small_fall_keeps_its_sign(value, printed):
     assert Printer().small(value, 3) == printed
     assert number_in(printed) <= 0

@@ -28,8 +28,8 @@ def test_a_printed_figure_never_contradicts_a_verdict(thousandths, offset, judge
         assert (figure <= Decimal(limit.figure)) == (limit.verdict(value) is Verdict.MET)
 
 
-@pytest.mark.parametrize(("value", "printed"), [(0, "0"), (0.0125, "0.013"), (4e-5, "0.00004"), (1e-9, "<0.000001")])
-def test_a_small_value_is_never_zeros(value, printed):
+@pytest.mark.parametrize(("value", "printed"), [(0, "0"), (0.0125, "0.013"), (6e-4, "0.001"), (4e-5, "<0.001")])
+def test_a_small_value_keeps_the_decimals_of_its_column_and_is_never_zeros(value, printed):
     assert Printer().small(value, 3) == printed
 
 
