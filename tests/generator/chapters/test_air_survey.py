@@ -75,7 +75,7 @@ def test_kaneko_fy2023(survey, realdata):
         assert values == pytest.approx(expected, abs=5e-7)
     assert found.verdicts["A.SPM.fy2023.daily.standard"] == "met"
     assert found.verdicts["A.SPM.fy2023.highest_hour.standard"] == "exceeded"
-    assert "0.231mg/m³であり、環境基準（0.20mg/m³）を超えている" in found.ja
+    assert "0.231mg/m³であり、環境基準（0.20mg/m³）を超過していた" in found.ja
 
 
 def test_the_kyoto_spike_is_kept_until_it_is_excluded(survey, realdata):
@@ -110,7 +110,7 @@ def test_a_local_target_and_the_zone(survey):
     values = [found[f"stations.A.NO2.fy2023.{key}"].value for key in ("daily", "days_in_zone", "days_above")]
     assert values == [0.045, 9, 1]
     assert [found.verdicts[f"A.NO2.fy2023.daily.{limit}"] for limit in ("standard", "city")] == ["met", "exceeded"]
-    assert "環境基準（0.06ppm）以下であるが、市（0.04ppm）を超えている" in found.ja
+    assert "環境基準（0.06ppm）を満足していたが、市（0.04ppm）を超過していた" in found.ja
 
 
 def test_28_days_of_pm25_are_not_a_year(survey):

@@ -33,7 +33,7 @@ def test_odour_in_fumigation_against_the_closed_form(project, text_of, tmp_path)
 
 @pytest.mark.parametrize("lang", ["ja", "en"])
 def test_odour_alone_prints_the_formulas_that_it_would_refer_to(project, tmp_path, lang):
-    document = compose(load(project(FUMIGATION + ODOUR)).assess(), lang, tmp_path, chapters=["odour"])
+    document = compose(load(project(FUMIGATION + ODOUR)).assess(), lang, tmp_path, chapter="odour")
     formulas = {method for part in document.parts for method in part.body.xpath("//*[@data-method]/@data-method")}
     assert {"concawe", "inversion", "fumigation"} <= formulas
 
