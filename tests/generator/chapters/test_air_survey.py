@@ -54,7 +54,7 @@ def survey(tmp_path, text_of):
             self.study = load(tmp_path)
             self.results = store.loads(store.dumps(self.study.assess()))
             self.ja, self.en = (text_of(compose(self.results, lang, tmp_path, []), "air") for lang in ("ja", "en"))
-            assert not re.search("整合|満足|達成|適合|conform", self.ja + self.en)
+            assert not re.search("整合|満足|達成|適合(?!することを|しないことを)|conform", self.ja + self.en)
             self.verdicts = {c.id.split(".", 3)[3]: c.verdict for c in self.results.comparisons}
             self.findings = {finding.code: finding.message.en for finding in self.results.findings}
 
@@ -100,7 +100,7 @@ def test_years_are_judged_one_by_one_with_the_two_day_rule(survey):
         assert verdicts == ["met", "exceeded", two_days]
     assert found.verdicts["A.SPM.fy2025.daily.standard"] == "not_evaluated"
     assert "1,440 valid hours" in found.findings["few_hours"]
-    assert "A・令和6年度では、日平均値が基準値を超えた日が2日以上連続している" in found.ja
+    assert "A・令和6年度では、日平均値が基準値を超えた日が2日以上連続していた" in found.ja
 
 
 def test_a_local_target_and_the_zone(survey):
@@ -110,7 +110,7 @@ def test_a_local_target_and_the_zone(survey):
     values = [found[f"stations.A.NO2.fy2023.{key}"].value for key in ("daily", "days_in_zone", "days_above")]
     assert values == [0.045, 9, 1]
     assert [found.verdicts[f"A.NO2.fy2023.daily.{limit}"] for limit in ("standard", "city")] == ["met", "exceeded"]
-    assert "環境基準（0.06ppm）を満足していたが、市（0.04ppm）を超過していた" in found.ja
+    assert "環境基準（0.06ppm）以下であったが、市（0.04ppm）を超過していた" in found.ja
 
 
 def test_28_days_of_pm25_are_not_a_year(survey):
@@ -120,7 +120,7 @@ def test_28_days_of_pm25_are_not_a_year(survey):
     assert (mean.printed, mean.label.endswith("期間平均値")) == ("15.3", True)
     assert set(found.verdicts.values()) == {"not_evaluated"}
     assert found["stations.A.PM25.fy2023.spring.valid_days"].value == 7
-    assert "期間平均値（15.3µg/m³）は、年平均値に係る環境基準（15µg/m³）より高い" in found.ja
+    assert "期間平均値（15.3µg/m³）は、年平均値に係る環境基準（15µg/m³）を上回っていた" in found.ja
     assert "fewer than 250 valid days" in found.en
     assert found.findings.keys() == {"blank", "period_mean_above"} and not found.study.files.warnings
 

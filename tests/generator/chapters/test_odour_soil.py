@@ -121,7 +121,7 @@ def test_a_derived_f_max_follows_the_stack(assess, text_of, tmp_path):
         found = [results.values[f"odour.stack.sources.main.index.{key}"].value for key in ("f_max", "limit")]
         assert found == pytest.approx([f_max, 60 * 10 ** (1.6 - 0.2255) / f_max], rel=1e-5)
     assert results.methods["odour_f_max"].standing == "unchecked"
-    for lang, said in (("ja", "別表第三の式により算出した値ではなく"), ("en", "stands in for that figure")):
+    for lang, said in (("ja", "別表第三の式による値に代えて"), ("en", "stands in for that figure")):
         assert text_of(compose(results, lang, tmp_path)).count(said) == 1
 
 
