@@ -83,7 +83,7 @@ def test_the_kyoto_spike_is_kept_until_it_is_excluded(survey, realdata):
     kept = survey(STATION.replace("a.csv", f"{file}, pollutants: [NO2]"))
     assert kept["stations.A.NO2.fy2023.mean"].printed == "0.028"
     assert "26109030.csv, line 467: 14.2 ppm at 2023-10-20 10:00" in kept.findings["spike"]
-    assert "467行目" in kept.ja
+    assert any("467行目" in finding.message.ja for finding in kept.results.findings)
     without = survey(STATION.replace("a.csv", f"{file}, excluded: [{{date: 2023-10-20, hours: [10], reason: 校正}}]"))
     assert without["stations.A.NO2.fy2023.mean"].printed == "0.008"
     assert "spike" not in without.findings and "spike" not in str(without.study.files.warnings)
