@@ -23,8 +23,8 @@ from generator.study.schema import Project
 from models.common.arrays import FloatArray
 from models.geometry.grid import Grid, Position
 
-SIDE_MM, LEFT_MM = 110, 4
-LABEL_PT = 7
+SIDE_MM, LEFT_MM, LEGEND_MM = 165, 0.5, 26
+LABEL_PT = 8
 LEAST_ROAD_PT = 1.5
 ROAD = (("0.3", 0.6), ("white", 0.0))  # a colour, and the points by which it stands out on each side
 LEGEND_EM, CREDIT_EM = 12, 26
@@ -42,8 +42,8 @@ class MapSheet:
 
     def __init__(self, pen: Pen, grid: Grid, project: Project) -> None:
         self.pen, self.grid = pen, grid
-        self.figure = pen.sheet(SIDE_MM + 1, arranged=False)
-        frame = (LEFT_MM / TEXT_WIDTH_MM, 0.5 / (SIDE_MM + 1), SIDE_MM / TEXT_WIDTH_MM, SIDE_MM / (SIDE_MM + 1))
+        self.figure = pen.sheet(height := SIDE_MM + LEGEND_MM, arranged=False)
+        frame = (LEFT_MM / TEXT_WIDTH_MM, (LEGEND_MM - 0.5) / height, SIDE_MM / TEXT_WIDTH_MM, SIDE_MM / height)
         east, north = grid.axes
         self.axes = self.figure.add_axes(frame, xlim=east[[0, -1]], ylim=north[[0, -1]], xticks=[], yticks=[])
         self.metres_per_pt = 2 * grid.half_width_m / (SIDE_MM / MM_PER_INCH * 72)
@@ -152,8 +152,8 @@ class MapSheet:
         handles, texts = zip(*self._legend, strict=True)
         heading = "\n".join(filter(None, (self.pen.title("legend"), wrap(title, LEGEND_EM + 3))))
         box: dict[str, Any] = {"frameon": True, "fancybox": False, "edgecolor": "black", "borderpad": 0.8}
-        place: dict[str, Any] = {"loc": "lower left", "bbox_to_anchor": (1.03, 0), "borderaxespad": 0}
-        legend = self.axes.legend(handles, texts, title=heading, alignment="left", labelspacing=0.8, **box, **place)
+        place: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (0, -0.01), "borderaxespad": 0, "ncols": 4}
+        legend = self.axes.legend(handles, texts, title=heading, alignment="left", labelspacing=0.4, **box, **place)
         legend.get_frame().set_linewidth(0.6)
         return self.figure
 

@@ -18,7 +18,6 @@ from generator.errors import InputError, Problem, suggest
 from generator.figures import Drawing
 from generator.project.shared import Paragraph
 from generator.project.statement import Statement
-from generator.project.terrain import ContouredTerrain
 from generator.render import numbering, tables
 from generator.render.drawings import Drawings, as_svg
 from generator.render.environment import Loader, environment, template_errors
@@ -189,24 +188,13 @@ def open_document(
     project = Project.model_validate(results.inputs)
     project.place_at("")
     translator = Translator(lang, Wording.load(folders), Printer(project.report.rounding), results.values)
-    drawings = Drawings(project, _ground(project, results, root))
+    drawings = Drawings.of(project, results, root)
     fonts, loader = Fonts.chosen(project.report.fonts, root), Loader(folders)
     guard = Guard(results, project, translator, fonts, loader)
     guard.authors_text()
     jinja = environment(results, project, translator, drawings, loader, tasks)
     title = f"{project.project.name[lang]} {(project.report.title or translator.words['report_title'])[lang]}"
     return Document(title, project, translator, fonts, jinja, guard, [], drawings, [], tasks)
-
-
-def _ground(project: Project, results: Results, root: Path) -> dict[str, Any]:
-    """The author's base map and the contours of the terrain, where there are any."""
-    maps = results.datasets.get("terrain.maps")
-    return {
-        "base_map": project.base_map and project.base_map.with_image(root, results.files),
-        "terrain": project.terrain
-        and maps
-        and ContouredTerrain.model_construct(**vars(project.terrain), **maps.content),
-    }
 
 
 def _finish(document: Document, parts: list[Part], image_folders: list[Path], elsewhere: Sequence[Target] = ()) -> None:

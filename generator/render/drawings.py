@@ -7,12 +7,15 @@ import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from importlib import util
+from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 from PIL import Image
 
 from generator.figures import Drawing
+from generator.project.terrain import ContouredTerrain
+from generator.results.records import Results
 from generator.study.schema import Project
 from generator.typesetting.fonts import Fonts
 from generator.typesetting.translator import Translator
@@ -67,6 +70,10 @@ class Drawings:
     _ground: Mapping[str, Any] = field(default_factory=dict)
     _noted: list[Drawing] = field(default_factory=list)
 
+    @classmethod
+    def of(cls, project: Project, results: Results, root: Path) -> "Drawings":
+        return cls(project, _ground(project, results, root))
+
     def __getitem__(self, module: str) -> _Module:
         if not (module.isidentifier() and util.find_spec(f"generator.figures.{module}")):
             raise KeyError(module)
@@ -74,3 +81,14 @@ class Drawings:
 
     def __iter__(self) -> Iterator[Drawing]:
         return iter(self._noted)
+
+
+def _ground(project: Project, results: Results, root: Path) -> dict[str, Any]:
+    """The author's base map and the contours of the terrain, where there are any."""
+    maps = results.datasets.get("terrain.maps")
+    return {
+        "base_map": project.base_map and project.base_map.with_image(root, results.files),
+        "terrain": project.terrain
+        and maps
+        and ContouredTerrain.model_construct(**vars(project.terrain), **maps.content),
+    }
