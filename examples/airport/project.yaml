@@ -17,6 +17,11 @@ project:
   assessed_on: 2026-04-01 # selects the limits in force
   fictional: true # says so on the cover: delete this line for a real project
 
+origin: {latitude: 33.59, longitude: 130.45} # of east_m = 0, north_m = 0 (invented)
+base_map: # lies under every map (synthetic). Tiles downloaded from GSI (地理院タイル) are given in the same way.
+  tiles: base_map.zip
+  credit: {ja: 作成例用に描いた架空の地図, en: invented for this example}
+
 # Positions are metres east and north of an origin of your choice, here the middle of the runway. (invented)
 site:
   boundary: [[-1090, 1390], [660, -1640], [1180, -1340], [650, -430], [1000, -230], [150, 1240], [-200, 1040], [-570, 1690]]

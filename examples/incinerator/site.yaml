@@ -1,6 +1,9 @@
 # The land and those who live on it. Positions are metres east and north of the origin. All is invented unless marked.
 
 origin: {latitude: 35.61, longitude: 140.20} # of east_m = 0, north_m = 0 (published)
+base_map: # lies under every map (synthetic). Tiles downloaded from GSI (地理院タイル) are given in the same way.
+  tiles: base_map.zip
+  credit: {ja: 作成例用に描いた架空の地図, en: invented for this example}
 
 site:
   boundary: [[-170, -90], [110, -90], [110, 60], [40, 130], [-170, 130]]

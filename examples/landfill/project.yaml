@@ -55,9 +55,8 @@ terrain: # the site lies in a valley
   files: ground_synthetic.tif # or GSI's elevation files, in their ZIP as downloaded
   source: {ja: 作成例用に合成した地形, en: Synthetic ground made for this example}
 
-base_map: # lies under every map (invented)
-  file: base_map.png
-  world_file: base_map.pgw
+base_map: # lies under every map (synthetic). Tiles downloaded from GSI (地理院タイル) are given in the same way.
+  tiles: base_map.zip
   credit: {ja: 作成例用に描いた架空の地図, en: invented for this example}
 
 weather:

@@ -18,6 +18,11 @@ project:
   assessed_on: 2026-04-01 # selects the limits in force
   fictional: true # says so on the cover: delete this line for a real project
 
+origin: {latitude: 39.90, longitude: 141.30} # of east_m = 0, north_m = 0 (invented)
+base_map: # lies under every map (synthetic). Tiles downloaded from GSI (地理院タイル) are given in the same way.
+  tiles: base_map.zip
+  credit: {ja: 作成例用に描いた架空の地図, en: invented for this example}
+
 # Positions are metres east and north of an origin of your choice, here the middle turbine. (invented)
 site:
   boundary: [[-860, 160], [-380, -20], [0, -170], [400, 10], [850, 230], [760, 490], [0, 190], [-780, 430]]

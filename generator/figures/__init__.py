@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from generator.errors import InputError, Problem, suggest
+from models.geometry.grid import Grid
 
 
 @dataclass(frozen=True)
@@ -16,6 +17,7 @@ class Drawing:
     name: str
     args: tuple[Any, ...]
     kwargs: dict[str, Any]
+    section_grid: Grid | None = None  # what the maps of its section show
 
     @property
     def function(self) -> Callable[..., Any]:

@@ -7,8 +7,8 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from generator.figures.airfield import draw_runways
+from generator.figures.contouring import draw_contours, sheet_for
 from generator.figures.map_sheet import MapSheet
-from generator.figures.maps import draw_contours
 from generator.figures.pen import DASHES, Pen
 from generator.study.schema import Project
 from models.geometry.grid import Grid
@@ -24,7 +24,7 @@ def locations(pen: Pen, project: Project, *, routes: bool = False) -> Figure:
     if airfield:
         shown += [end.position for end in airfield.ends_and_pads]
         shown += [corner for route in airfield.routes for corner in route.track] if routes else []
-    sheet = _sheet(pen, project, Grid.around(shown))
+    sheet = _with_places(MapSheet(pen, Grid.around(shown), project))
     for route in airfield.routes if airfield and routes else ():
         assert airfield
         index = [other.id for other in airfield.routes if other.operation is route.operation].index(route.id)
@@ -44,19 +44,20 @@ def contours(pen: Pen, project: Project, field: Any, present: Any = None) -> Fig
     assert project.aircraft_noise
     assert project.aircraft_noise.flights
     levels = sorted(set(project.aircraft_noise.flights.contours_db))
-    sheet, values = _sheet(pen, project, Grid(**field["grid"])), np.array(field["values"])
-    sheet.name_places()
-    draw_contours(sheet, values, [level for level in levels if values.min() < level < values.max()], "Lden, dB")
+    sheet, values = _with_places(sheet_for(pen, project, field)), np.array(field["values"])
+    reached = [level for level in levels if values.min() < level < values.max()]
+    draw_contours(sheet, Grid(**field["grid"]), values, reached, pen.title("map.lden", "dB"))
     if present:
         dashes: Any = DASHES[4]
-        sheet.axes.contour(*sheet.grid.axes, present["values"], levels, colors="k", linewidths=0.5, linestyles=[dashes])
+        axes = Grid(**present["grid"]).axes
+        sheet.axes.contour(*axes, present["values"], levels, colors="k", linewidths=0.5, linestyles=[dashes])
         sheet.explain(Line2D([], [], color="k", lw=0.5, ls=dashes), pen.title("aircraft_noise.present_contour"))
     return sheet.finish()
 
 
-def _sheet(pen: Pen, project: Project, grid: Grid) -> MapSheet:
+def _with_places(sheet: MapSheet) -> MapSheet:
+    pen, project = sheet.pen, sheet.project
     assert project.aircraft_noise
-    sheet = MapSheet(pen, grid, project)
     draw_runways(sheet, project)
     sheet.places("receptor", project.aircraft_noise.receptors, pen.title("aircraft_noise.place_marker"))
     return sheet

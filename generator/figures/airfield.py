@@ -24,9 +24,8 @@ def draw_runways(sheet: MapSheet, project: Project) -> None:
 def name_runway_ends(sheet: MapSheet, project: Project) -> None:
     for runway in project.airfield.runways if project.airfield else ():
         for end, other in (runway.ends, runway.ends[::-1]):
-            beyond = np.subtract(end.position, other.position) * 9 * sheet.metres_per_pt / runway.length_m
-            east, north = end.position + beyond
-            sheet.axes.text(east, north, sheet.pen.say(end.label), ha="center", va="center", zorder=6)
+            beyond = np.subtract(end.position, other.position) * 4 * sheet.metres_per_pt / runway.length_m
+            sheet.name_at([end.position + beyond], sheet.pen.say(end.label))
 
 
 def draw_taxiways_and_aprons(sheet: MapSheet, project: Project) -> None:

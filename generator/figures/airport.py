@@ -6,20 +6,20 @@ from typing import Any
 import numpy as np
 import shapely
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
 from generator.chapters.air.airport.schema import Airport
 from generator.figures.airfield import draw_runways, draw_taxiways_and_aprons, fill, name_runway_ends
+from generator.figures.contouring import concentration_named, draw_contours, draw_lines, sheet_for
+from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MapSheet
-from generator.figures.maps import draw_contours, mark_maximum, stepped_levels
+from generator.figures.maps import draw_contribution, stepped_levels
 from generator.figures.pen import DASHES, Pen
 from generator.project.airfield import Airfield, Corners
 from generator.results.records import Value
 from generator.study.schema import Project
 from models.air.aircraft import CEILING_M
-from models.common.arrays import FloatArray
 from models.geometry.grid import Grid
 from models.geometry.off_road import left_out
 
@@ -34,7 +34,7 @@ def locations(pen: Pen, project: Project) -> Figure:
     """The site, its runways and access roads, and the receptors."""
     airport, _, boundary = _parts(project)
     shown = [r.position for r in project.receptors] + [at for road in airport.access_roads for at in road.path]
-    sheet = _sheet(pen, project, Grid.around(boundary, shown))
+    sheet = _with_ways(MapSheet(pen, Grid.around(boundary, shown), project))
     sheet.places("receptor", project.receptors, pen.title("receptor"))
     return sheet.finish()
 
@@ -42,7 +42,7 @@ def locations(pen: Pen, project: Project) -> Figure:
 def layout(pen: Pen, project: Project) -> Figure:
     """The sources on the ground."""
     airport, _, boundary = _parts(project)
-    sheet = _sheet(pen, project, Grid.around(boundary))
+    sheet = _with_ways(MapSheet(pen, MapFrame.closely_round(boundary), project))
     draw_taxiways_and_aprons(sheet, project)
     fill(sheet, "ground_vehicles", [vehicles.corners for vehicles in airport.ground_vehicles], fc="none", hatch="/////")
     fill(sheet, "car_parks", [park.corners for park in airport.car_parks], fc="0.45")
@@ -101,23 +101,23 @@ def inventory(pen: Pen, names: Sequence[Any], panels: Sequence[tuple[Any, Sequen
 def difference(pen: Pen, project: Project, annual: Any) -> Figure:
     """`annual` is a pollutant's results. Rises are shaded, falls are dashed, and the site and roadsides are blank."""
     field = annual["map"]
-    sheet, outside = _sheet(pen, project, Grid(**field["grid"])), _outside(project, field)
+    sheet, outside = _with_ways(sheet_for(pen, project, field)), _outside(project, field)
     sheet.places("receptor", project.receptors, pen.title("receptor"))
-    mark_maximum(sheet, field, annual["max"])
-    sheet.name_places()
-    draw_contours(sheet, outside, _levels(outside), field["unit"])
-    _draw_falls(sheet, outside, [-level for level in reversed(_levels(-outside))], field["unit"])
+    draw_contribution(sheet, field, outside, _levels(outside), annual["max"])
+    if falls := {-level: pen.say(-level) for level in reversed(_levels(-outside))}:
+        symbol = draw_lines(sheet, Grid(**field["grid"]), outside, falls, (0, (4, 2)))
+        sheet.explain(symbol, pen.title("airport.fall_contour", field["unit"]))
     _blank_out(sheet, project)
     return sheet.finish()
 
 
 def concentration(pen: Pen, project: Project, field: Any, compared: Sequence[Any]) -> Figure:
     """The map of the whole airport in one scenario. Its levels are those of all the maps that are `compared`."""
-    sheet, outside = _sheet(pen, project, Grid(**field["grid"])), _outside(project, field)
+    sheet, outside = _with_ways(sheet_for(pen, project, field)), _outside(project, field)
     sheet.places("receptor", project.receptors, pen.title("receptor"))
-    sheet.name_places()
     highest = max((_outside(project, other) for other in compared), key=lambda values: values.filled(0).max())
-    draw_contours(sheet, outside, _levels(highest, WHOLE_LEVELS), field["unit"])
+    title = pen.with_unit(concentration_named(pen, field.get("id", ""), "map.whole_airport"), field["unit"])
+    draw_contours(sheet, Grid(**field["grid"]), outside, _levels(highest, WHOLE_LEVELS), title)
     _blank_out(sheet, project)
     return sheet.finish()
 
@@ -149,26 +149,15 @@ def _levels(values: Any, most: int = LEVELS_OF_A_SIGN) -> list[float]:
     return stepped_levels(np.array([0, highest]), highest)[-most:] if highest > 0 else []
 
 
-def _draw_falls(sheet: MapSheet, values: FloatArray, levels: Sequence[float], unit: str) -> None:
-    if not levels:
-        return
-    dashes: Any = (0, (4, 2))
-    lines = sheet.axes.contour(*sheet.grid.axes, values, levels, colors="0.15", linewidths=0.6, linestyles=[dashes])
-    sheet.explain(Line2D([], [], color="0.15", lw=0.6, ls=dashes), sheet.pen.title("airport.fall_contour", unit))
-    for level, segments in zip(levels, lines.allsegs, strict=True):
-        if len(longest := max(segments, key=len, default=np.empty(0))):
-            sheet.label_line(longest, sheet.pen.say(level))
-
-
 def _parts(project: Project) -> tuple[Airport, Airfield, Corners]:
     airport, airfield, site = project.air and project.air.airport, project.airfield, project.site
     assert airport and airfield and site
     return airport, airfield, site.boundary
 
 
-def _sheet(pen: Pen, project: Project, grid: Grid) -> MapSheet:
+def _with_ways(sheet: MapSheet) -> MapSheet:
+    pen, project = sheet.pen, sheet.project
     airport, _, _ = _parts(project)
-    sheet = MapSheet(pen, grid, project)
     draw_runways(sheet, project)
     sheet.lines([road.path for road in airport.access_roads], pen.title("airport.access_roads"), color="0.5", lw=1.2)
     return sheet

@@ -9,12 +9,13 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Circle, Polygon
 
 from generator.chapters.air.dust.schema import Route, WorkArea
+from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.project.parts import Point
 from generator.study.schema import Project
 from models.geometry.compass import CENTRES_DEG, POINTS, offset
-from models.geometry.grid import Grid, round_up
+from models.geometry.grid import round_up
 
 __all__ = ["roses", "sources"]
 
@@ -27,10 +28,10 @@ def sources(
 ) -> Figure:
     """Each work area and route has its own line in the legend, until the patterns run out."""
     shapes = [corner for area in areas for corner in area.outline] + [bend for route in routes for bend in route.path]
-    sheet = MapSheet(pen, Grid.around([*shapes, *(place.position for place in places)]), project)
+    sheet = MapSheet(pen, MapFrame.closely_round([*shapes, *(place.position for place in places)]), project)
     for index, area in enumerate(areas):
         apart = len(areas) <= len(HATCHES)
-        patch = Polygon(area.outline, fill=False, ec="0.35", hatch=HATCHES[index * apart], zorder=2)
+        patch = Polygon(area.outline, fill=False, ec="0.35", hatch=HATCHES[index * apart], zorder=3)
         sheet.axes.add_patch(patch)
         if apart or not index:
             sheet.explain(patch, pen.say(area.label) if apart else pen.title("dust.areas"))
@@ -60,7 +61,7 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]]) -> Figure:
             axes.plot(*offset(np.array([0, RINGS]), bearing), color="0.8", lw=0.4, zorder=1)
             if sector % 2 == 0:
                 x, y = map(float, offset(RINGS + (0.5 if sector % 4 else 0.3), bearing))
-                axes.text(x, y, pen.word(f"point.{POINTS[sector]}"), ha="center", va="center", size=7)
+                axes.text(x, y, pen.word(f"point.{POINTS[sector]}"), ha="center", va="center")
         shares, speeds = np.array(rose["percent"]) / percent_step, np.array(rose["mean_speed_m_s"]) / speed_step
         handles = [
             *axes.fill(*offset(shares, CENTRES_DEG), fc="0.75", ec="black", lw=0.9, zorder=2),

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
+from generator.figures.contouring import draw_contours, sheet_for
 from generator.figures.map_sheet import MapSheet
-from generator.figures.maps import draw_contours
+from generator.figures.maps import mark_maximum
 from generator.figures.pen import DASHES, Pen
 from generator.study.schema import Project
 from models.acoustics.low_frequency import BANDS_HZ, by_band
@@ -47,7 +48,7 @@ def spectra(pen: Pen, tables: Mapping[str, Table], panels: Sequence[tuple[Any, M
             given = by_band(f"{kind}_reference", Tables(tables))
             label = pen.title(f"low_frequency.{kind}")
             axes.plot(list(map(BANDS_HZ.index, given)), list(given.values()), "k", lw=1.4, ls=dashes, label=label)
-        axes.set_xticks(at, [pen.say(band) for band in BANDS_HZ], rotation=90, size=6.5)
+        axes.set_xticks(at, [pen.say(band) for band in BANDS_HZ], rotation=90)
         axes.set_title(pen.say(name), loc="left")
         axes.set(xlabel=pen.title("low_frequency.frequency", "Hz"), xlim=(-0.5, at[-1] + 0.5))
         axes.yaxis.set_major_formatter(pen.ticks())
@@ -66,24 +67,23 @@ def locations(pen: Pen, project: Project) -> Figure:
     assert chapter
     points = [*chapter.receptors, *(chapter.plant.sources if chapter.plant else ())]
     grid = Grid.around([*(point.position for point in points), *(project.site.boundary if project.site else ())])
-    return _sheet(pen, project, grid, named=True).finish()
+    return _with_places(MapSheet(pen, grid, project), named=True).finish()
 
 
 def contours(pen: Pen, project: Project, plant: Any) -> Figure:
     """`plant` is the results of the section."""
-    sheet, values = _sheet(pen, project, Grid(**plant["map"]["grid"]), named=False), np.array(plant["map"]["values"])
+    field = plant["map"]
+    sheet, values = _with_places(sheet_for(pen, project, field), named=False), np.array(field["values"])
     if "max" in plant:
-        top = plant["max"]
-        text = f"{pen.title('low_frequency.max')}\n{pen.say(top['g'])} dB"
-        sheet.mark("maximum", [(top["east"].value, top["north"].value)], text)
-    sheet.name_places()
+        mark_maximum(sheet, plant["max"], pen.title("low_frequency.max"), plant["max"]["g"])
     steps = np.arange(values.min() // CONTOUR_STEP_DB + 1, values.max() / CONTOUR_STEP_DB)
-    draw_contours(sheet, values, (CONTOUR_STEP_DB * steps[:MOST_CONTOURS]).tolist(), "dB")
+    levels = (CONTOUR_STEP_DB * steps[:MOST_CONTOURS]).tolist()
+    draw_contours(sheet, Grid(**field["grid"]), values, levels, pen.title("map.g_weighted", "dB"))
     return sheet.finish()
 
 
-def _sheet(pen: Pen, project: Project, grid: Grid, *, named: bool) -> MapSheet:
-    chapter, sheet = project.low_frequency, MapSheet(pen, grid, project)
+def _with_places(sheet: MapSheet, *, named: bool) -> MapSheet:
+    pen, chapter = sheet.pen, sheet.project.low_frequency
     assert chapter
     if chapter.plant:
         sheet.places("source", chapter.plant.sources, pen.title("low_frequency.source"), named=named)

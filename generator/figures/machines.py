@@ -8,8 +8,9 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from generator.chapters.air.machines.schema import WorkSource
+from generator.figures.contouring import sheet_for
 from generator.figures.map_sheet import MapSheet
-from generator.figures.maps import draw_contours, mark_maximum, stepped_levels
+from generator.figures.maps import draw_contribution, stepped_levels
 from generator.figures.pen import Pen
 from generator.project.parts import Point
 from generator.study.schema import Project
@@ -22,21 +23,19 @@ def locations(pen: Pen, project: Project, sources: Sequence[WorkSource]) -> Figu
     """The site, the work areas and the receptors."""
     assert project.site
     shown = [receptor.position for receptor in project.receptors] + [at for source in sources for at in source.outline]
-    return _sheet(pen, project, Grid.around(project.site.boundary, shown), sources).finish()
+    return _with_places(MapSheet(pen, Grid.around(project.site.boundary, shown), project), sources).finish()
 
 
 def contours(pen: Pen, project: Project, annual: Any, sources: Sequence[WorkSource]) -> Figure:
     """`annual` is a pollutant's results. The levels suit the land outside the site, not the peaks within it."""
     field, values = annual["map"], np.array(annual["map"]["values"])
-    sheet = _sheet(pen, project, Grid(**field["grid"]), sources)
-    mark_maximum(sheet, field, annual["max"])
-    sheet.name_places()
-    draw_contours(sheet, values, stepped_levels(values, annual["max"]["contribution"].value), field["unit"])
+    sheet = _with_places(sheet_for(pen, project, field), sources)
+    draw_contribution(sheet, field, values, stepped_levels(values, annual["max"]["contribution"].value), annual["max"])
     return sheet.finish()
 
 
-def _sheet(pen: Pen, project: Project, grid: Grid, sources: Sequence[WorkSource]) -> MapSheet:
-    sheet = MapSheet(pen, grid, project)
+def _with_places(sheet: MapSheet, sources: Sequence[WorkSource]) -> MapSheet:
+    pen, project = sheet.pen, sheet.project
     points = [
         Point(id=s.id, name=s.name, east_m=s.outline[0][0], north_m=s.outline[0][1]) for s in sources if not s.area
     ]

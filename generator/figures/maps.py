@@ -1,50 +1,83 @@
 """Location maps and contour maps."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import shapely
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 
-from generator.figures.map_sheet import MapSheet
-from generator.figures.pen import Pen
+from generator.figures.airfield import draw_runways
+from generator.figures.contouring import concentration_named, draw_contours, sheet_for
+from generator.figures.map_frame import MapFrame
+from generator.figures.map_furniture import distance
+from generator.figures.map_sheet import MARKERS, MapSheet
+from generator.figures.pen import DASHES, Pen
 from generator.project.parts import Point
 from generator.study.schema import Project
 from models.common.arrays import FloatArray
-from models.common.rounding import decimals_in
-from models.geometry.grid import Grid
+from models.geometry.grid import Grid, Position, round_up
 
-__all__ = ["contours", "locations"]
+__all__ = ["contours", "locations", "region"]
 
-SHORTEST_LABELLED = 0.2  # of the map's half width
+LEAST_REGION_M, REGION_TO_SITE = 4000, 3
+
+
+def region(pen: Pen, project: Project) -> Figure:
+    """The project in its district (位置図), with rings of distance."""
+    own = Grid.around(project.extent)
+    grid = replace(own, half_width_m=round_up(max(LEAST_REGION_M, REGION_TO_SITE * own.half_width_m)))
+    sheet = MapSheet(pen, MapFrame(grid), project)
+    draw_runways(sheet, project)
+    if project.site:
+        sheet.name_area(shapely.Polygon(project.site.boundary), pen.title("site"))
+    for radius_m in MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(0, grid.half_width_m)[1:-1]:
+        ring = shapely.get_coordinates(shapely.Point(sheet.frame.centre).buffer(radius_m, 32))
+        sheet.lines([ring.tolist()], pen.title("map.ring"), color="0.3", lw=0.5, ls=DASHES[1])
+        sheet.label_line(ring[8:24], distance(pen, radius_m))
+    return sheet.finish()
 
 
 def locations(pen: Pen, project: Project, sources: Sequence[Point], source_name: Any) -> Figure:
     """The site, the sources and the receptors."""
     shown = [point.position for point in project.receptors] + (project.site.boundary if project.site else [])
-    grid = Grid.around([source.position for source in sources], shown)
-    return _sheet(pen, project, grid, sources, source_name).finish()
+    sheet = MapSheet(pen, Grid.around([source.position for source in sources], shown), project)
+    _mark_places(sheet, sources, source_name)
+    return sheet.finish()
 
 
 def contours(
     pen: Pen, project: Project, field: Mapping[str, Any], maximum: Any, sources: Sequence[Point], source_name: Any
 ) -> Figure:
     """`field` is a map dataset, and `maximum` the results `east`, `north` and `contribution` of its highest point."""
-    sheet = _sheet(pen, project, Grid(**field["grid"]), sources, source_name)
-    mark_maximum(sheet, field, maximum)
-    sheet.name_places()
-    values = np.array(field["values"])
-    draw_contours(sheet, values, even_levels(values), field["unit"])
+    sheet, values = sheet_for(pen, project, field), np.array(field["values"])
+    _mark_places(sheet, sources, source_name)
+    draw_contribution(sheet, field, values, even_levels(values), maximum)
     return sheet.finish()
 
 
-def mark_maximum(sheet: MapSheet, field: Mapping[str, Any], maximum: Any) -> None:
+def draw_contribution(
+    sheet: MapSheet, field: Mapping[str, Any], values: FloatArray, levels: Sequence[float], maximum: Any
+) -> None:
+    """The contours of a pollutant, and its highest point."""
     pen, top = sheet.pen, maximum["contribution"]
-    if top.value > 0:
-        text = f"{pen.title(field['term'])}\n{pen.say(top)} {top.unit}"
-        sheet.mark("maximum", [(maximum["east"].value, maximum["north"].value)], text)
+    peak = mark_maximum(sheet, maximum, pen.title(field["term"]), top) if top.value > 0 else None
+    title = pen.with_unit(concentration_named(pen, top.id), field["unit"])
+    draw_contours(sheet, Grid(**field["grid"]), values, levels, title, peak)
+
+
+def mark_maximum(sheet: MapSheet, maximum: Any, name: str, top: Any) -> Position:
+    """Returns its position. The legend gives its value even if only an inset shows it."""
+    pen, position = sheet.pen, (maximum["east"].value, maximum["north"].value)
+    text = pen.with_unit(name, f"{pen.say(top)}{pen.translator.t('', ' ')}{top.unit}")
+    sheet.mark("maximum", [position], text)
+    if not sheet.frame.holds(position):
+        sheet.explain(Line2D([], [], ls="", **MARKERS["maximum"]), text)
+        sheet.name_at([position], name)
+    return position
 
 
 def stepped_levels(values: FloatArray, reference: float) -> list[float]:
@@ -63,26 +96,6 @@ def even_levels(values: FloatArray) -> list[float]:
     return [float(f"{tick:.6g}") for tick in ticks if values.min() < tick < 0.99 * highest]
 
 
-def draw_contours(sheet: MapSheet, values: FloatArray, levels: Sequence[float], unit: str) -> None:
-    """Labelled lines, with greys that darken towards the higher side."""
-    if not levels:
-        return
-    greys = [str(grey) for grey in np.linspace(0.96, 0.68, len(levels))]
-    sheet.axes.contourf(*sheet.grid.axes, values, [*levels, np.finfo(np.float32).max], colors=greys, zorder=1)
-    lines = sheet.axes.contour(
-        *sheet.grid.axes, values, levels, colors="0.15", linewidths=0.5, linestyles="solid", zorder=2
-    )
-    sheet.explain(Line2D([], [], color="0.15", lw=0.5), sheet.pen.title("contour", unit))
-    decimals = max(map(decimals_in, levels))
-    for level, segments in reversed(list(zip(levels, lines.allsegs, strict=True))):
-        lengths = [float(np.hypot(*np.diff(segment, axis=0).T).sum()) for segment in segments]
-        for rank, index in enumerate(np.argsort(lengths)[::-1][:3]):
-            if lengths[index] > (SHORTEST_LABELLED * sheet.grid.half_width_m if rank else 0):
-                sheet.label_line(segments[index], sheet.pen.translator.fixed(level, decimals))
-
-
-def _sheet(pen: Pen, project: Project, grid: Grid, sources: Sequence[Point], source_name: Any) -> MapSheet:
-    sheet = MapSheet(pen, grid, project)
-    sheet.places("source", sources, pen.say(source_name), named=len(sources) > 1)
-    sheet.places("receptor", project.receptors, pen.title("receptor"))
-    return sheet
+def _mark_places(sheet: MapSheet, sources: Sequence[Point], source_name: Any) -> None:
+    sheet.places("source", sources, sheet.pen.say(source_name), named=len(sources) > 1)
+    sheet.places("receptor", sheet.project.receptors, sheet.pen.title("receptor"))

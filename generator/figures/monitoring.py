@@ -69,9 +69,7 @@ def seasons(pen: Pen, panels: Panels, places: Sequence[Any]) -> Figure:
             names[level].append(pen.say(name))
         for level, named in names.items():
             axes.axhline(level, color="black", lw=1.2)
-            axes.text(
-                0.99, level, " / ".join(named), transform=axes.get_yaxis_transform(), ha="right", va="bottom", size=7
-            )
+            axes.text(0.99, level, " / ".join(named), transform=axes.get_yaxis_transform(), ha="right", va="bottom")
         axes.set_xticks(range(len(Season)), [pen.title(season.key) for season in Season])
         axes.set_xlim(-0.4, len(Season) - 0.6)
         axes.set_ylim(0, 1.2 * max(axes.dataLim.y1, *names))

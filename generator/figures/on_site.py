@@ -6,31 +6,30 @@ from typing import Any
 import numpy as np
 import shapely
 from matplotlib.figure import Figure
-from matplotlib.patches import Polygon
 
 from generator.chapters.on_site.schema import SiteActivity
+from generator.figures.contouring import draw_contours, on_own_side, sheet_for
 from generator.figures.map_sheet import MapSheet
-from generator.figures.maps import draw_contours
+from generator.figures.maps import mark_maximum
 from generator.figures.pen import Pen
 from generator.project.parts import Point
 from generator.study.schema import Project
-from models.common.arrays import BoolArray
-from models.geometry.grid import Grid, Position
+from models.geometry.grid import Grid
 
 __all__ = ["contours", "layout"]
 
-MOST_LEVELS = 7
+MOST_LEVELS = 6
 NEARBY = 3  # a dwelling is taken into a layout if it is within this many half widths of the site's own map
 
 
 def layout(pen: Pen, project: Project, activity: SiteActivity, scene: Mapping[str, Any]) -> Figure:
-    """Sources by their numbers, and the places predicted. `scene` has `sources`, `fences`, `fence` and `buildings`."""
+    """Sources by their numbers, and the places predicted. `scene` has `sources`, `fences` and `fence`."""
     assert project.site
     dwellings = [dwelling.place(project.receptors) for dwelling in activity.receptors]
     own = Grid.around(project.site.boundary)
     near = Grid(own.centre_east_m, own.centre_north_m, NEARBY * own.half_width_m)
     grid = Grid.around(project.site.boundary + [place.position for place in dwellings if near.holds(*place.position)])
-    sheet = _sheet(pen, project, grid, scene, numbered=True)
+    sheet = _with_scene(MapSheet(pen, grid, project), scene, numbered=True)
     sheet.places("receptor", [*activity.boundary_points, *dwellings], pen.title("receptor"))
     return sheet.finish()
 
@@ -39,36 +38,24 @@ def contours(pen: Pen, project: Project, activity: SiteActivity, scene: Mapping[
     """`case` is the results of a stage or a time band. The levels suit the land outside the site."""
     assert project.site
     grid, values, top = Grid(**case["map"]["grid"]), np.array(case["map"]["values"]), case["max"]
-    sheet = _sheet(pen, project, grid, scene, numbered=False)
-    text = f"{pen.title('on_site.max')}\n{pen.say(top['level'])} dB"
-    sheet.mark("maximum", [(top["east"].value, top["north"].value)], text)
+    sheet = _with_scene(sheet_for(pen, project, case["map"]), scene, numbered=False)
+    mark_maximum(sheet, top, pen.title("on_site.max"), top["level"])
     sheet.places("receptor", [d.place(project.receptors) for d in activity.receptors], pen.title("receptor"))
-    sheet.name_places()
     outside = ~shapely.contains_xy(shapely.Polygon(project.site.boundary), *np.meshgrid(*grid.axes))
     low, high = values.min(), values[outside].max(initial=top["level"].value)
     step = next((step for step in (2, 5) if high - low < step * MOST_LEVELS), 10)
     levels = [float(level) for level in range(0, int(high) + 2 * step, step) if low < level < values.max()]
-    draw_contours(
-        sheet,
-        np.ma.masked_where(_beside([fence.path for fence in scene["fences"]], grid), values),
-        levels[-MOST_LEVELS:],
-        "dB",
-    )
+    if fences := [fence.path for fence in scene["fences"]]:
+        grid, values = on_own_side(grid, values, fences)
+        sheet.legend.notes.append(pen.word("map.jumps_at", fence=pen.word(f"on_site.{scene['fence']}")))
+    section = ".".join(top["level"].id.split(".")[:2])
+    draw_contours(sheet, grid, values, levels[:MOST_LEVELS], pen.title(f"map.level.{section}", "dB"))
     return sheet.finish()
 
 
-def _beside(fences: Sequence[Sequence[Position]], grid: Grid) -> BoolArray:
-    """The level jumps at a fence, so a contour drawn between grid points on its two sides would be false."""
-    east, north = grid.axes
-    points = shapely.points(*np.meshgrid(east, north))
-    return shapely.dwithin(shapely.MultiLineString(list(fences)), points, 0.75 * (east[1] - east[0]))
-
-
-def _sheet(pen: Pen, project: Project, grid: Grid, scene: Mapping[str, Any], *, numbered: bool) -> MapSheet:
-    sheet = MapSheet(pen, grid, project)
-    blocks = [Polygon(b.outline, fc="white", ec="0.25", lw=0.6, hatch="....", zorder=3) for b in scene["buildings"]]
-    _explain(sheet, [sheet.axes.add_patch(block) for block in blocks], "building")
-    dotted: dict[str, Any] = {"color": "0.45", "lw": 3, "ls": (0, (0.4, 0.9)), "zorder": 3.5}
+def _with_scene(sheet: MapSheet, scene: Mapping[str, Any], *, numbered: bool) -> MapSheet:
+    pen = sheet.pen
+    dotted: dict[str, Any] = {"color": "black", "lw": 4, "ls": (0, (0.25, 0.9)), "zorder": 3.5}
     fences = [sheet.axes.plot(*np.transpose(fence.path), **dotted)[0] for fence in scene["fences"]]
     _explain(sheet, fences, scene["fence"])
 

@@ -4,7 +4,7 @@ import io
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -23,6 +23,7 @@ from generator.typesetting.fonts import FIGURE_FAMILIES, SANS, Fonts
 from generator.typesetting.scripts_font import scripts_font
 from generator.typesetting.translator import Translator
 from models.common.rounding import decimals_in
+from models.geometry.grid import Grid
 
 MM_PER_INCH = 25.4
 TEXT_WIDTH_MM = 166
@@ -84,6 +85,7 @@ class Pen:
     translator: Translator
     fonts: Fonts
     check_glyphs: Callable[[str], None]
+    section_grid: Grid | None = None
 
     def sheet(self, height_mm: float, width_mm: float = TEXT_WIDTH_MM, *, arranged: bool = True) -> Figure:
         size = (width_mm / MM_PER_INCH, height_mm / MM_PER_INCH)
@@ -99,7 +101,9 @@ class Pen:
 
     def title(self, key: str, unit: str = "", **fields: object) -> str:
         """A term as the title of an axis or an entry of a legend."""
-        text = self.word(key, **fields)
+        return self.with_unit(self.word(key, **fields), unit)
+
+    def with_unit(self, text: str, unit: str) -> str:
         text = text[:1].upper() + text[1:]
         return self.translator.t(f"{text}（{unit}）", f"{text} ({unit})") if unit else text
 
@@ -111,7 +115,7 @@ class Pen:
         with mpl.rc_context():
             mpl.rcdefaults()
             mpl.rcParams.update(STYLE | {"font.family": _families(self.fonts)})
-            figure = drawing.function(self, *drawing.args, **drawing.kwargs)
+            figure = drawing.function(replace(self, section_grid=drawing.section_grid), *drawing.args, **drawing.kwargs)
             self.check_glyphs("".join(label.get_text() for label in figure.findobj(Label)))
             yield figure
 

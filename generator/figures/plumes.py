@@ -48,8 +48,8 @@ def _edges(key: str, x: FloatArray) -> tuple[FloatArray, FloatArray]:
 def _surroundings(pen: Pen, axes: Axes, key: str) -> None:
     if key in ("inversion", "fumigation"):
         axes.axhline(LID, color="black", lw=0.6, ls=DASHES[1])
-        axes.text(9.8, LID + 0.5, pen.word("sketch.inversion"), ha="right", size=7)
+        axes.text(9.8, LID + 0.5, pen.word("sketch.inversion"), ha="right")
     if key == "downdraft":
         axes.add_patch(Rectangle((STACK_AT + 0.4, 0), 1.6, 1.5, fc="0.55", ec="black"))
     wind = pen.word("sketch.strong_wind" if key == "downwash" else "sketch.wind")
-    axes.annotate(wind, (2.6, 4.8), (0.2, 4.8), va="center", size=7, arrowprops={"arrowstyle": "->", "lw": 0.6})
+    axes.annotate(wind, (2.6, 4.8), (0.2, 4.8), va="center", arrowprops={"arrowstyle": "->", "lw": 0.6})

@@ -1,30 +1,26 @@
 """The drawings of the chapter that describes the project."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
 import numpy as np
+import shapely
 from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
 from matplotlib.ticker import MaxNLocator
 
 from generator.figures.airfield import draw_runways, draw_taxiways_and_aprons, name_runway_ends
+from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.project.parts import Point
 from generator.study.schema import Project
-from models.geometry.grid import LEAST_HALF_WIDTH_M, MARGIN, Grid, Position
+from models.geometry.grid import Grid, Position
 
 __all__ = ["layout", "location", "routes", "schedule", "work_areas"]
 
-ZONE_GREYS = ("0.9", "0.78", "0.66", "0.96", "0.55")
-BUILDINGS: dict[str, dict[str, Any]] = {
-    "planned": {"fc": "0.8", "ec": "black", "lw": 0.8, "zorder": 3},
-    "existing": {"fc": "white", "ec": "0.25", "hatch": "....", "zorder": 3},
-    "demolished": {"fill": False, "ec": "0.25", "lw": 0.7, "ls": DASHES[4], "zorder": 3.2},
-}
+PLANNED: dict[str, Any] = {"fc": "0.75", "ec": "black", "lw": 0.8, "zorder": 3}
 ROW_MM = 5.5
 
 
@@ -33,14 +29,10 @@ def location(pen: Pen, project: Project, close: bool = False) -> Figure:
     crowded = project.receptors_crowding
     shown = crowded if close else project.receptors
     sheet = MapSheet(pen, Grid.around(project.extent, [receptor.position for receptor in shown]), project)
-    _zones(sheet, project)
+    sheet.tag = "map.close_up" if close else ""
     draw_runways(sheet, project)
-    if project.site:
-        sheet.keep_clear(project.site.boundary)
     sheet.mark("receptor", [one.position for one in project.receptors], pen.title("receptor"))
-    sheet.name([one for one in project.receptors if close or one not in crowded])
-    sheet.name_roads(project.roads)
-    sheet.name_contours()
+    sheet.name(shown)
     return sheet.finish()
 
 
@@ -49,21 +41,20 @@ def layout(pen: Pen, project: Project) -> Figure:
     corners = [corner for building in project.buildings for corner in building.outline]
     things = [thing.position for thing in (*project.stacks, *project.equipment)]
     things += [end.position for end in project.airfield.ends_and_pads] if project.airfield else []
-    sheet = MapSheet(pen, _closely_round([*project.extent, *corners, *things]), project)
+    sheet = MapSheet(pen, MapFrame.closely_round([*project.extent, *corners, *things]), project)
     draw_runways(sheet, project)
     name_runway_ends(sheet, project)
     draw_taxiways_and_aprons(sheet, project)
-    for state, style in BUILDINGS.items():
-        standing = [building for building in project.proper_buildings if building.state == state]
-        drawn = [sheet.axes.add_patch(Polygon(building.outline, **style)) for building in standing]
-        if drawn:
-            sheet.explain(drawn[0], pen.title("site.building_in_state", state=pen.word(f"building_state.{state}")))
+    sheet.buildings_drawn = [building.outline for building in project.buildings if building.state == "planned"]
+    for building in project.proper_buildings:
+        if building.state == "planned":
+            name = pen.title("site.building_in_state", state=pen.word("building_state.planned"))
+            sheet.explain(sheet.axes.add_patch(Polygon(building.outline, **PLANNED)), name)
     numbered = [_point(str(number), one.position) for number, one in enumerate(project.equipment, 1)]
     sheet.places("source", numbered, pen.title("site.numbered_equipment"))
     sheet.places("stack", project.stacks, pen.title("site.stack"), named=len(project.stacks) > 1)
     for building in project.proper_buildings:
-        if building.stands_after:
-            sheet.name_above(building.outline, building.label)
+        sheet.name_area(shapely.Polygon(building.outline), pen.say(building.label))
     return sheet.finish()
 
 
@@ -73,14 +64,14 @@ def work_areas(pen: Pen, project: Project) -> Figure:
     assert works
     corners = [corner for area in works.areas for corner in area.outline or [area.position]]
     corners += [bend for route in works.routes for bend in route.path]
-    sheet = MapSheet(pen, _closely_round([*project.extent, *corners]), project)
+    sheet = MapSheet(pen, MapFrame.closely_round([*project.extent, *corners]), project)
     points = [_point(area.id, area.position, area.label) for area in works.areas if not area.outline]
     sheet.places("source", points, pen.title("site.work_area"))
     sheet.areas([(area.label, area.outline) for area in works.areas if area.outline], pen.title("site.work_area"))
     sheet.lines([route.path for route in works.routes], pen.title("site.works_route"), color="0.45", lw=2.4)
     boundary = project.site.boundary if project.site else []
     fences = [hoarding.path_round(boundary) for hoarding in works.hoardings]
-    sheet.lines(fences, pen.title("on_site.hoarding"), color="0.35", lw=4.5, ls=(0, (0.3, 0.9)))
+    sheet.lines(fences, pen.title("on_site.hoarding"), color="black", lw=4, ls=(0, (0.25, 0.9)))
     return sheet.finish()
 
 
@@ -128,20 +119,6 @@ def schedule(pen: Pen, rows: Sequence[tuple[Any, Any, Sequence[float]]], phases:
     axes.tick_params(which="both", length=0)
     axes.grid(axis="x", which="minor")
     return figure
-
-
-def _closely_round(positions: list[Position]) -> Grid:
-    """A plan has no contours, and so needs no round width."""
-    half_width_m = MARGIN * float(np.ptp(positions, axis=0).max()) / 2
-    return replace(Grid.around(positions), half_width_m=max(half_width_m, LEAST_HALF_WIDTH_M))
-
-
-def _zones(sheet: MapSheet, project: Project) -> None:
-    """The zone with no outline is the white that the others leave."""
-    for index, zone in enumerate(sorted(project.zones, key=lambda zone: not zone.outline)):
-        grey = ZONE_GREYS[index % len(ZONE_GREYS)] if zone.outline else "white"
-        patch = Polygon(zone.outline or [(0, 0)], fc=grey, ec="0.35", zorder=1)
-        sheet.explain(sheet.axes.add_patch(patch) if zone.outline else patch, sheet.pen.say(zone.label))
 
 
 def _point(identifier: str, position: Position, name: Any = None) -> Point:

@@ -49,7 +49,7 @@ def road_section(pen: Pen, road: Road, marks: Sequence[Marks], walls: Sequence[W
     axes.add_patch(Rectangle((-half, deck), road.width_m, -thickness, fc="0.7", ec="black"))
     for lane in road.lanes:
         axes.vlines([lane.offset_m + sign * lane.width_m / 2 for sign in (-1, 1)], deck - thickness, deck, **THIN)
-        axes.text(lane.offset_m, deck + 0.12 * top, pen.say(lane.label), ha="center", va="bottom", size=7)
+        axes.text(lane.offset_m, deck + 0.12 * top, pen.say(lane.label), ha="center", va="bottom")
     for side in SIDES:
         axes.vlines(road.boundary_m(side), floor - 1.25 * top, 1.3 * top, ls=[DASHES[3]], **THIN)
         axes.text(
@@ -86,7 +86,7 @@ def _dimensions(pen: Pen, axes: Axes, height: float, stops: Sequence[float]) -> 
     for start, end in pairwise(stops):
         if end > start:
             text, middle = f"{pen.translator.fixed(end - start, 2)} m", ((start + end) / 2, height)
-            axes.annotate(text, middle, (0, 2), textcoords="offset points", ha="center", va="bottom", size=7)
+            axes.annotate(text, middle, (0, 2), textcoords="offset points", ha="center", va="bottom")
 
 
 def side_name(pen: Pen, road: Road, side: Side, term: str) -> str:

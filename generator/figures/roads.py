@@ -51,8 +51,8 @@ def point_sources(pen: Pen) -> Figure:
     stops = [-REACH_M, -FINE_REACH_M, FINE_REACH_M, REACH_M]
     axes.plot(stops, [-2] * len(stops), marker="|", ms=6, mew=0.5, **THIN)
     for (start, end), step_m in zip(pairwise(stops), (COARSE_STEP_M, FINE_STEP_M, COARSE_STEP_M), strict=True):
-        axes.text((start + end) / 2, -1.9, f"{end - start:g} m", ha="center", va="bottom", size=7)
-        axes.text((start + end) / 2, -2.2, pen.word("roads.spacing", step=f"{step_m:g}"), ha="center", va="top", size=7)
+        axes.text((start + end) / 2, -1.9, f"{end - start:g} m", ha="center", va="bottom")
+        axes.text((start + end) / 2, -2.2, pen.word("roads.spacing", step=f"{step_m:g}"), ha="center", va="top")
     figure.legend(loc="outside lower center", ncols=3)
     return figure
 

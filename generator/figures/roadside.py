@@ -84,7 +84,7 @@ def decay(pen: Pen, road: Road, levels: Branch, path: str, outcome: Outcome, ter
                 )
             )
             end = (1, strictest.value)
-            axes.annotate(text, end, (-3, 3), axes.get_yaxis_transform(), "offset points", ha="right", size=7)
+            axes.annotate(text, end, (-3, 3), axes.get_yaxis_transform(), "offset points", ha="right")
         axes.set(title=pen.title(f"roadside.{band}"), xlabel=pen.title("roads.from_edge", "m"))
         axes.margins(x=0, y=0.2)
         axes.yaxis.set_major_formatter(pen.ticks())

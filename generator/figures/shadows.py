@@ -1,7 +1,6 @@
 """Maps of the shadows of buildings: in sunlight, and in television signals."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,13 +10,16 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
 
+from generator.chapters.tv.schema import Transmitter
+from generator.figures.contouring import draw_contours, sheet_for
+from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.project.buildings import Building
 from generator.project.parts import Point
 from generator.study.schema import Project
 from models.common.arrays import FloatArray
-from models.geometry.grid import MARGIN, Grid, Position
+from models.geometry.grid import Grid, Position
 
 __all__ = ["equal_hours", "hourly", "neighbours", "shielded", "spells", "survey_points", "zones"]
 
@@ -27,9 +29,15 @@ LEVELS_H = (1, 2, 3, 4, 5)
 HATCHES = ("////", "....", "\\\\\\\\", "xxx")
 DOTTED = ((0, (1, 1.5)), (0, (4, 1.5, 1, 1.5, 1, 1.5)))
 MOST_NAMED = 15
+NOON = 12
+HOURLY: dict[str, dict[str, Any]] = {
+    "morning": {"lw": 0.6},
+    "noon": {"lw": 1.3},
+    "afternoon": {"lw": 0.7, "ls": DASHES[1]},
+}
 USES: dict[str, dict[str, Any]] = {
     "housing": {"fill": False},
-    "sensitive": {"fc": "black"},
+    "sensitive": {"fc": "white", "hatch": "xxxxxx"},
     "other": {"fill": False, "hatch": "//////"},
 }
 PLANNED, EXISTING = "0.35", "0.8"
@@ -46,22 +54,40 @@ def hourly(
     everything = [ring for rings in outlines.values() for ring in rings]
     sheet = MapSheet(pen, Grid(**frame), project) if frame else _sheet(pen, project, everything)
     _buildings(sheet, (building for building in project.buildings if building.stands_after))
-    sheet.places("receptor", places, pen.title("receptor"), named=bool(frame) and len(places) <= MOST_NAMED)
-    sheet.name_places()
+    sheet.places("receptor", places, pen.title("receptor"), named=len(places) <= MOST_NAMED)
+    edges = {hour: shapely.MultiLineString(list(rings)) for hour, rings in outlines.items() if rings}
+    shades = {hour: shapely.build_area(shapely.node(edge)) for hour, edge in edges.items()}
+    if shades:
+        whole = shapely.get_rings(shapely.get_parts(shapely.union_all(list(shades.values())).normalize()))
+        fill = _area(sheet, [ring.coords for ring in whole], 1, fc="0.85", ec="none")
+        sheet.explain(fill, pen.title("map.any_hour"))
     middle = np.concatenate([building.outline for building in project.buildings]).mean(axis=0)
-    style: dict[str, Any] = {"fc": (0, 0, 0, 0.1), "ec": "0.15", "lw": 0.5}
-    sheet.explain(Patch(**style), pen.title("sunlight.hourly_shade"))
-    for hour, rings in outlines.items():
-        if rings:
-            _area(sheet, rings, **style)
-            tip = max(np.concatenate(rings) - middle, key=np.linalg.norm)
-            beyond = np.outer([12, 18, 24], tip / np.linalg.norm(tip)) * sheet.metres_per_pt
-            spots = middle + tip + beyond
-            if not sheet.grid.holds(*spots[-1]):  # then on the shadow's edge, as far out as the map goes
-                edge = shapely.get_coordinates(shapely.MultiLineString(rings).segmentize(4 * sheet.metres_per_pt))
-                spots = edge[np.argsort(-np.linalg.norm(edge - middle, axis=1))]
-            sheet.label_line(spots, pen.word("sunlight.hour", hour=hour))
+    for hour, edge in edges.items():
+        time = "morning" if int(hour) < NOON else "afternoon" if int(hour) > NOON else "noon"
+        _area(sheet, outlines[hour], fill=False, ec="black", **HOURLY[time])
+        sheet.explain(Line2D([], [], color="black", **HOURLY[time]), pen.title(f"map.{time}_shadow"))
+        _name_hour(
+            sheet,
+            edge,
+            [other for other in edges.values() if other is not edge],
+            middle,
+            pen.word("sunlight.hour", hour=hour),
+        )
     return sheet.finish()
+
+
+def _name_hour(sheet: MapSheet, edge: Any, others: Sequence[Any], middle: FloatArray, text: str) -> None:
+    """Beyond the tip of its shadow or, if that is off the map, on its outline where no other runs."""
+    step_m = 6 * sheet.metres_per_pt
+    along = shapely.get_coordinates(edge.segmentize(step_m))
+    along = along[np.argsort(-np.linalg.norm(along - middle, axis=1), kind="stable")]
+    if sheet.frame.holds(along[0]):
+        sheet.name_at(along[:2], text)
+        return
+    seen = along[shapely.contains_xy(sheet.frame.box.buffer(-3 * step_m), along)]
+    own = seen[~shapely.dwithin(shapely.union_all(others), shapely.points(seen), 1.5 * step_m)]
+    if len(seen):
+        sheet.name_on(own[:12] if len(own) else seen, text)
 
 
 def equal_hours(
@@ -75,23 +101,15 @@ def equal_hours(
     peaks: Sequence[Any] = (),
 ) -> Figure:
     """Lines of equal duration (等時間日影図), on whole hours and on the `limits`."""
-    sheet = MapSheet(pen, Grid(**field["grid"]), project)
+    sheet = sheet_for(pen, project, field)
     _buildings(sheet, buildings)
     _neighbours(sheet, project)
     _lines(sheet, lines)
     sheet.mark("maximum", [(top["east"].value, top["north"].value) for top in peaks], pen.title("sunlight.longest_at"))
     sheet.places("receptor", places, pen.title("receptor"), named=len(places) <= MOST_NAMED)
-    sheet.name_places()
     hours, levels = np.array(field["values"]), sorted({*LEVELS_H, *(limit.value for limit in limits)})
-    greys = [str(grey) for grey in np.linspace(0.95, 0.62, len(levels))]
-    sheet.axes.contourf(*sheet.grid.axes, hours, [*levels, 24], colors=greys, zorder=1)
-    drawn = sheet.axes.contour(*sheet.grid.axes, hours, levels, colors="0.15", linewidths=0.4, zorder=2)
-    walls = shapely.union_all([shapely.Polygon(b.outline) for b in buildings]).buffer(8 * sheet.metres_per_pt)
-    for level, grey, segments in zip(levels, greys, drawn.allsegs, strict=True):
-        if len(longest := max(segments, key=len, default=())):
-            sheet.explain(Patch(fc=grey, ec="0.15"), pen.title("sunlight.at_least", hours=pen.say(level)))
-            if len(clear := np.asarray(longest)[~shapely.intersects_xy(walls, longest)]):
-                sheet.label_line(clear[np.argsort(-clear[:, 1])], pen.say(level))
+    reached = [level for level in levels if level < hours.max()]
+    draw_contours(sheet, Grid(**field["grid"]), hours, reached, pen.title("map.shadow_hours", pen.word("map.hours")))
     return sheet.finish()
 
 
@@ -99,7 +117,7 @@ def zones(pen: Pen, project: Project, lines: Mapping[str, Rings]) -> Figure:
     """The zones round the site, as far as they lie near it."""
     assert project.sunlight and project.site
     near = shapely.Polygon(project.site.boundary).envelope
-    sheet = _sheet(pen, project, [shapely.get_coordinates(near.buffer(near.length / 16))])
+    sheet = MapSheet(pen, Grid.around(shapely.get_coordinates(near.buffer(near.length / 16)).tolist()), project)
     for index, zone in enumerate(project.sunlight.zones):
         style: dict[str, Any] = {
             "fill": False,
@@ -118,7 +136,7 @@ def neighbours(pen: Pen, project: Project) -> Figure:
     """The buildings that stand today: the site's, and those round it by their use."""
     assert project.sunlight
     around = project.sunlight.neighbours
-    sheet = _sheet(pen, project, [one.outline or [one.position] for one in around])
+    sheet = MapSheet(pen, Grid.around([*project.extent, *(one.position for one in around)]), project)
     _buildings(sheet, (building for building in project.buildings if building.stands_now))
     _neighbours(sheet, project)
     sheet.mark("receptor", [one.position for one in around if not one.outline], pen.title("receptor"))
@@ -158,6 +176,8 @@ def shielded(pen: Pen, project: Project, signals: Sequence[Any], results: Sequen
     further: list[Rings] = [one["to_confirm"]["zone"]["rings"] if "to_confirm" in one else [] for one in results]
     sheet = _sheet(pen, project, [ring for rings in (*planned, *today, *further) for ring in rings])
     _buildings(sheet, (building for building in project.buildings if building.stands_after))
+    if project.tv.transmitters and not any(isinstance(signal, Transmitter) for signal in signals):
+        sheet.tag = "map.close_up"
     for index, (signal, rings) in enumerate(zip(signals, planned, strict=True)):
         if rings:
             patch = _area(sheet, rings, fill=False, ec="0.35", lw=0.7, hatch=HATCHES[index % len(HATCHES)])
@@ -187,8 +207,7 @@ def _sheet(pen: Pen, project: Project, showing: Iterable[Sequence[Position] | Fl
     """A map that takes in the site, the buildings and these corners."""
     outlines = [*showing, *(building.outline for building in project.buildings)]
     corners = np.concatenate([*outlines, *([project.site.boundary] if project.site else [])])
-    half_width_m = MARGIN * float(np.ptp(corners, axis=0).max()) / 2
-    return MapSheet(pen, replace(Grid.around(corners.tolist()), half_width_m=half_width_m), project)
+    return MapSheet(pen, MapFrame.closely_round(corners.tolist()), project)
 
 
 def _area(sheet: MapSheet, rings: Rings, zorder: float = 2, **style: Any) -> Patch:
@@ -197,23 +216,20 @@ def _area(sheet: MapSheet, rings: Rings, zorder: float = 2, **style: Any) -> Pat
 
 
 def _buildings(sheet: MapSheet, buildings: Iterable[Building]) -> None:
-    patches = [
-        _area(sheet, [[*building.outline, building.outline[0]]], 3, fc=PLANNED, ec="black")
-        for building in sorted(buildings, key=lambda building: building.height_m)
-    ]
-    if patches:
-        sheet.explain(patches[0], sheet.pen.title("sunlight.structure"))
+    for building in sorted(buildings, key=lambda building: building.height_m):
+        patch = _area(sheet, [[*building.outline, building.outline[0]]], 3, fc="0.25", ec="white")
+        sheet.explain(patch, sheet.pen.title("sunlight.structure"))
+        sheet.buildings_drawn.append(building.outline)
 
 
 def _neighbours(sheet: MapSheet, project: Project) -> None:
     assert project.sunlight
-    shown = [one for one in project.sunlight.neighbours if sheet.grid.holds(*one.position)]
+    shown = [one for one in project.sunlight.neighbours if sheet.frame.holds(one.position)]
     for use, style in USES.items():
         if outlines := [one.outline for one in shown if one.outline and one.use == use]:
             patch = _area(sheet, [[*outline, outline[0]] for outline in outlines], 3, ec="black", lw=0.5, **style)
             sheet.explain(patch, sheet.pen.title(f"sunlight.{use}"))
-            for outline in outlines:
-                sheet.keep_clear(outline)
+            sheet.buildings_drawn += outlines
 
 
 def _lines(sheet: MapSheet, lines: Mapping[str, Rings]) -> None:

@@ -42,6 +42,6 @@ def _draw_class(axes: Axes, name: str, pieces: Pieces) -> None:
     axes.plot(x.ravel(), sigma.ravel(), color="black", lw=0.8)
     if sigma.max() > SPREADS_M[-1]:
         at_top = np.exp(np.interp(np.log(SPREADS_M[-1]), np.log(sigma.ravel()), np.log(x.ravel())))
-        axes.annotate(name, (at_top, SPREADS_M[-1]), (0, 2), textcoords="offset points", ha="center", size=7)
+        axes.annotate(name, (at_top, SPREADS_M[-1]), (0, 2), textcoords="offset points", ha="center")
     else:
-        axes.annotate(name, (x.max(), sigma.max()), (2, 0), textcoords="offset points", va="center", size=7)
+        axes.annotate(name, (x.max(), sigma.max()), (2, 0), textcoords="offset points", va="center")

@@ -18,8 +18,5 @@ def facilities(pen: Pen, project: Project) -> Figure:
         for one in (premises.named for premises in project.premises if premises.use == "sensitive")
     ]
     sheet = MapSheet(pen, Grid.around([*project.extent, *(point.position for point in points)]), project)
-    if project.site:
-        sheet.keep_clear(project.site.boundary)
     sheet.places("receptor", points, pen.title("surroundings.facility"))
-    sheet.name_roads(project.roads)
     return sheet.finish()

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from generator.figures.map_sheet import LABEL_PT, MapSheet
+from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import Pen
 from generator.results.lookup import Branch
 from generator.results.records import Value
@@ -64,8 +64,8 @@ def links(pen: Pen, project: Project, flows: Sequence[tuple[SiteRoad, Value]]) -
     for course, name, daily in courses:
         width_pt = max(THICKEST_LINK_PT * daily.value / most, THINNEST_LINK_PT)
         sheet.axes.plot(*np.transpose(course.corners), color="0.35", lw=width_pt, solid_capstyle="butt", zorder=3)
-        middle_outwards = course.length_m * (0.5 + np.outer(np.linspace(0, 0.4, 9), [1, -1]).ravel())
-        sheet.label_line(course.at(middle_outwards), f"{pen.say(name)}\n{daily.printed}", LABEL_PT)
+        sheet.name_line(course.corners, f"{pen.say(name)}\n{daily.printed}", width_pt / 2 + 1)
+        sheet.named.add(pen.say(name))
     sheet.explain(Line2D([], [], color="0.35", lw=5, solid_capstyle="butt"), pen.title("traffic.links"))
     return sheet.finish()
 

@@ -7,29 +7,70 @@ from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba_array
 from PIL import Image
 
+from generator.figures.map_frame import MapFrame
 from generator.project.base_map import Underlay, on_white
+from generator.project.geography.frame import Frame
+from generator.project.tiles import TILE_PX, Tiles, on_world
+from generator.study.schema import Project
 from models.common.arrays import FloatArray
-from models.geometry.grid import Grid
 
-SIDE_PX = 1000  # 230 dpi on the page, whatever the size of the image
-PALENESS = 0.3  # so that lines and names stand out
+WIDTH_PX = 1100  # 170 dpi on the page, whatever the size of the image
+LEAST_TILED_PX = 900
+PALENESS = 0.4  # so that lines and names stand out
+GREY_STEP = 12  # of 255: few greys make a small file
 TOP_FILL_ZORDER = 2
+CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])  # clockwise from the top left
 
 
-def lay_under(axes: Axes, grid: Grid, underlay: Underlay) -> bool:
-    """Whether any of the image falls on the map."""
-    east, north = grid.axes
-    corners = (np.array(underlay.corners) - (east[0], north[-1])) * (1, -1) * SIDE_PX / (2 * grid.half_width_m)
-    if (corners.max(axis=0) < 0).any() or (corners.min(axis=0) > SIDE_PX).any():
+def lay_under(axes: Axes, frame: MapFrame, project: Project) -> bool:
+    """In pale greys. Returns whether any of the base map falls on this map."""
+    underlay, size = project.base_map, np.array([WIDTH_PX, round(WIDTH_PX * frame.tallness)])
+    assert isinstance(underlay, Underlay)
+    if isinstance(underlay.image, Tiles):
+        assert project.origin
+        found = _from_tiles(underlay.image, Frame(project.origin.latitude, project.origin.longitude), frame, size)
+    else:
+        found = _from_image(underlay.image, np.array(underlay.corners), frame, size)
+    if not found:
         return False
-    image = on_white(underlay.image)
-    image = image.reduce(max(1, min(image.height, int(image.width / np.linalg.norm(corners[1] - corners[0])))))
-    own_corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * image.size
-    terms, size = _perspective(corners, own_corners), (SIDE_PX, SIDE_PX)
-    shown = image.transform(size, Image.Transform.PERSPECTIVE, terms, Image.Resampling.BICUBIC, fillcolor="white")
-    pale = Image.blend(shown, Image.new("RGB", size, "white"), PALENESS)
-    axes.imshow(pale, extent=(east[0], east[-1], north[0], north[-1]), interpolation="none", aspect="auto", zorder=0)
+    image, terms = found
+    shown = image.transform(tuple(size), Image.Transform.PERSPECTIVE, terms, Image.Resampling.BILINEAR, fillcolor=255)
+    pale = shown.point(lambda grey: 255 - GREY_STEP * round((255 - grey) * (1 - PALENESS) / GREY_STEP))
+    west, south, east, north = frame.box.bounds
+    axes.imshow(pale.convert("RGB"), extent=(west, east, south, north), interpolation="none", aspect="auto", zorder=0)
     return True
+
+
+def _from_image(
+    data: bytes, corners_m: FloatArray, frame: MapFrame, size: FloatArray
+) -> tuple[Image.Image, list[float]] | None:
+    """An image, and the terms that take the map's pixels to its own."""
+    corners = (frame.on_page(corners_m) / frame.size_pt * (1, -1) + (0, 1)) * size
+    if (corners.max(axis=0) < 0).any() or (corners.min(axis=0) > size).any():
+        return None
+    image = on_white(data).convert("L")
+    image = image.reduce(max(1, min(image.height, int(image.width / np.linalg.norm(corners[1] - corners[0])))))
+    return image, _perspective(corners, CORNERS * image.size)
+
+
+def _from_tiles(
+    tiles: Tiles, earth: Frame, frame: MapFrame, size: FloatArray
+) -> tuple[Image.Image, list[float]] | None:
+    """Likewise, for the tiles of the zoom that suits the map, joined."""
+    samples = np.mgrid[0:1:21j, 0:1:21j].reshape(2, -1).T
+    zoom = tiles.zoom_for(on_world(earth, frame.on_ground(samples * frame.size_pt)), LEAST_TILED_PX)
+    if zoom is None:
+        return None
+    corners = on_world(earth, frame.on_ground((CORNERS * (1, -1) + (0, 1)) * frame.size_pt)) * 2**zoom
+    first = corners.min(axis=0).astype(int)
+    counts = corners.max(axis=0).astype(int) + 1 - first
+    side_px = int(np.clip(1.2 * WIDTH_PX / np.ptp(corners[:, 0]), 1, TILE_PX))
+    joined = Image.new("L", tuple(counts * side_px), "white")
+    for x, y in np.ndindex(*counts):
+        if data := tiles.images.get((zoom, first[0] + x, first[1] + y)):
+            tile = on_white(data).convert("L").resize((side_px, side_px), Image.Resampling.BOX)
+            joined.paste(tile, (x * side_px, y * side_px))
+    return joined, _perspective(CORNERS * size, (corners - first) * side_px)
 
 
 def let_show(axes: Axes) -> None:

@@ -46,7 +46,7 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]], speed_class
             if columns == 1 or sector % (2 if columns == 2 else 4) == 0:
                 x, y = offset(1.06, bearing)
                 side = "center" if abs(x) < 0.1 else "left" if x > 0 else "right"
-                axes.text(float(x), float(y * 1.05), pen.word(f"point.{POINTS[sector]}"), ha=side, va="center", size=7)
+                axes.text(float(x), float(y * 1.05), pen.word(f"point.{POINTS[sector]}"), ha=side, va="center")
             angles = 90 - bearing - 0.4 * SECTOR_DEG, 90 - bearing + 0.4 * SECTOR_DEG
             for speed in np.flatnonzero(percent[:, sector])[::-1]:
                 axes.add_patch(Wedge((0, 0), radii[speed, sector], *angles, fc=greys[speed], ec="black", lw=0.3))
@@ -58,7 +58,7 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]], speed_class
             axes.add_patch(Circle((0, 0), radius, fill=False, ec="0.6", lw=0.4, zorder=0))
             x, y = offset(radius, quiet)
             box = {"fc": "white", "ec": "none", "pad": 0.4}
-            axes.text(float(x), float(y), f"{ring:g}%", ha="center", va="center", size=6, color="0.25", bbox=box)
+            axes.text(float(x), float(y), f"{ring:g}%", ha="center", va="center", color="0.25", bbox=box)
         axes.add_patch(Circle((0, 0), HUB, fc="white", ec="black", lw=0.5))
         axes.text(
             0,
@@ -66,7 +66,6 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]], speed_class
             f"{pen.translator.fixed(rose['calm_percent'], 1)}%",
             ha="center",
             va="center",
-            size=6 if columns == 3 else 7,
         )
 
     handles = [Patch(fc=grey, ec="black", lw=0.3) for grey in greys]
@@ -95,7 +94,7 @@ def months(pen: Pen, keys: Sequence[str], panels: Sequence[tuple[Any, Readings]]
         series[places] = [reading.value if reading else np.nan for reading in readings]
         axes.plot(series, color="black", marker="o", ms=2.5)
         axes.set_title(pen.say(title), size=8, pad=3)
-        axes.set_xticks(ticks, labels, size=7)
+        axes.set_xticks(ticks, labels)
         axes.set_ylim(min(0, 1.2 * np.nanmin(series)), max(1, 1.15 * np.nanmax(series)))
         axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
         axes.yaxis.set_major_formatter(pen.ticks())
