@@ -16,9 +16,8 @@ def draw_runways(sheet: MapSheet, project: Project) -> None:
     runways = project.airfield.runways if project.airfield else []
     paths = [[end.position for end in runway.ends] for runway in runways]
     sheet.lines(paths, sheet.pen.title("airport.runway"), color="0.25", lw=2.6, solid_capstyle="butt")
-    style: dict[str, Any] = {"ls": "", "marker": "P", "ms": 6.5, "mfc": "white", "mec": "black", "mew": 0.8}
     pads = project.airfield.helipads if project.airfield else []
-    sheet.lines([[pad.position] for pad in pads], sheet.pen.title("airport.helipad"), **style)
+    sheet.mark("helipad", [pad.position for pad in pads], sheet.pen.title("airport.helipad"))
 
 
 def name_runway_ends(sheet: MapSheet, project: Project) -> None:

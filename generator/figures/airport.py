@@ -1,6 +1,7 @@
 """The drawings of the section on an airport."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from matplotlib.path import Path
 
 from generator.chapters.air.airport.schema import Airport
 from generator.figures.airfield import draw_runways, draw_taxiways_and_aprons, fill, name_runway_ends
-from generator.figures.contouring import concentration_named, draw_contours, draw_lines, sheet_for
+from generator.figures.contouring import concentration_named, draw_contours, draw_lines, on_own_side, sheet_for
 from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MapSheet
 from generator.figures.maps import draw_contribution, stepped_levels
@@ -20,6 +21,7 @@ from generator.project.airfield import Airfield, Corners
 from generator.results.records import Value
 from generator.study.schema import Project
 from models.air.aircraft import CEILING_M
+from models.common.arrays import FloatArray
 from models.geometry.grid import Grid
 from models.geometry.off_road import left_out
 
@@ -103,9 +105,10 @@ def difference(pen: Pen, project: Project, annual: Any) -> Figure:
     field = annual["map"]
     sheet, outside = _with_ways(sheet_for(pen, project, field)), _outside(project, field)
     sheet.places("receptor", project.receptors, pen.title("receptor"))
-    draw_contribution(sheet, field, outside, _levels(outside), annual["max"])
+    grid, drawn = _up_to_the_edge(project, field)
+    draw_contribution(sheet, {**field, "grid": asdict(grid)}, drawn, _levels(outside), annual["max"])
     if falls := {-level: pen.say(-level) for level in reversed(_levels(-outside))}:
-        symbol = draw_lines(sheet, Grid(**field["grid"]), outside, falls, (0, (4, 2)))
+        symbol = draw_lines(sheet, grid, drawn, falls, (0, (4, 2)))
         sheet.explain(symbol, pen.title("airport.fall_contour", field["unit"]))
     _blank_out(sheet, project)
     return sheet.finish()
@@ -113,11 +116,11 @@ def difference(pen: Pen, project: Project, annual: Any) -> Figure:
 
 def concentration(pen: Pen, project: Project, field: Any, compared: Sequence[Any]) -> Figure:
     """The map of the whole airport in one scenario. Its levels are those of all the maps that are `compared`."""
-    sheet, outside = _with_ways(sheet_for(pen, project, field)), _outside(project, field)
+    sheet = _with_ways(sheet_for(pen, project, field))
     sheet.places("receptor", project.receptors, pen.title("receptor"))
     highest = max((_outside(project, other) for other in compared), key=lambda values: values.filled(0).max())
     title = pen.with_unit(concentration_named(pen, field.get("id", ""), "map.whole_airport"), field["unit"])
-    draw_contours(sheet, Grid(**field["grid"]), outside, _levels(highest, WHOLE_LEVELS), title)
+    draw_contours(sheet, *_up_to_the_edge(project, field), _levels(highest, WHOLE_LEVELS), title)
     _blank_out(sheet, project)
     return sheet.finish()
 
@@ -131,6 +134,15 @@ def _outside(project: Project, field: Any) -> Any:
     """A map's values, masked on the site and the roadsides."""
     is_closed = shapely.contains_xy(_closed(project), *np.meshgrid(*Grid(**field["grid"]).axes))
     return np.ma.masked_where(is_closed, np.array(field["values"]))
+
+
+def _up_to_the_edge(project: Project, field: Any) -> tuple[Grid, FloatArray]:
+    """The values outside the site and the roadsides, carried up to their edge, under which they are masked."""
+    closed = _closed(project)
+    edges = [list(ring.coords) for ring in shapely.get_rings(shapely.get_parts(closed))]
+    grid, values = on_own_side(Grid(**field["grid"]), np.array(field["values"]), edges)
+    within = closed.buffer(-3 * grid.half_width_m / grid.points)
+    return grid, np.ma.masked_where(shapely.contains_xy(within, *np.meshgrid(*grid.axes)), values)
 
 
 def _blank_out(sheet: MapSheet, project: Project) -> None:

@@ -84,7 +84,7 @@ class Lettering:
                 return True
         return False
 
-    def beside(self, anchors: FloatArray, text: str, radius: float) -> bool:
+    def beside(self, anchors: FloatArray, text: str, radius: float, *, on_leader: bool = False) -> bool:
         """Next to one of the anchors, the earlier the better, or further off on a leader. False if there is no room."""
         half = half_size(text)
         anchor, way, length = (axis.ravel() for axis in np.indices((len(anchors), len(_WAYS), len(LEADERS_PT))))
@@ -92,7 +92,7 @@ class Lettering:
         outward = ways / np.abs(ways).max(axis=1, keepdims=True)
         ends = starts + outward * (radius + GAP_PT + 0.2) + ways * lengths[:, None]
         centres = ends + outward * half
-        clearance = self.clearance(centres, half)
+        clearance = np.where(on_leader & (lengths == 0), -1, self.clearance(centres, half))
         cost = lengths + INK_COST * self.ink_under(centres, half) + 10 * anchor / len(anchors) - ways[:, 0]
         # With no leader, a label that is as near to something else could be taken for its name.
         cost += np.where(lengths == 0, 25 * self._is_ambiguous(centres, half, starts), 6)
@@ -112,7 +112,7 @@ class Lettering:
         markers = self._boxes[self._boxes[:, 2] == self._boxes[:, 3]]
         apart = (np.abs(centres[:, None] - markers[:, :2]) - markers[:, 2:] - half).max(axis=2)
         is_other = np.abs(anchors[:, None] - markers[:, :2]).max(axis=2) > 0.5
-        return ((apart < 4) & is_other).any(axis=1)
+        return ((apart < 7) & is_other).any(axis=1)
 
     def _cuts_leader(self, centre: FloatArray, half: FloatArray) -> bool:
         return bool(shapely.intersects(shapely.box(*centre - half, *centre + half), self._leaders).any())

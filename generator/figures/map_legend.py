@@ -17,7 +17,7 @@ Handle = Artist | tuple[Artist, ...]
 
 PAD_PT, ROW_PT, BAND_PT = 3.5, 11.2, 8.0
 SYMBOL_PT, SPACE_PT, COLUMN_GAP_PT = 18.0, 4.0, 9.0
-MOST_COLUMNS, LONGEST_EM = 5, 22
+MOST_COLUMNS, LONGEST_EM = 5, 26
 
 
 @dataclass
@@ -36,7 +36,7 @@ class MapLegend:
             _write(figure, start, y + LINE_PT / 2, line)
             y += LINE_PT
         y = self._draw_symbols(figure, start, y, room)
-        y = self._draw_steps(figure, start, y, room) + PAD_PT
+        y = self._draw_steps(figure, start, y + 2 * bool(self.steps), room) + PAD_PT
         _write(figure, left + PAD_PT, y / 2, self.heading)
         _box(figure, left, 0.5, width, y - 0.5, "none")
         _box(figure, left, 0.5, start - left - PAD_PT, y - 0.5, "none")

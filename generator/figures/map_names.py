@@ -42,7 +42,7 @@ def write_names(furniture: Furniture, names: Sequence[Name], figures: Sequence[N
 
     def place(name: Name, text: str) -> bool:
         found = lettering.on(frame.on_page(name.spots), text) if len(name.spots) else False
-        return found or lettering.beside(frame.on_page(name.anchors), text, name.radius_pt)
+        return found or lettering.beside(frame.on_page(name.anchors), text, name.radius_pt, on_leader=name.is_quiet)
 
     for index in sorted(range(len(shown)), key=lambda index: (shown[index].is_quiet, -crowds[index])):
         name, letter = shown[index], _letter(len(key))

@@ -31,6 +31,7 @@ MARKERS: dict[str, dict[str, Any]] = {
     "receptor": {"marker": "o", "ms": 5, "mfc": "white"},
     "source": {"marker": "^", "ms": 5.5, "mfc": "black"},
     "stack": {"marker": "s", "ms": 5.5, "mfc": "black"},
+    "helipad": {"marker": "P", "ms": 6.5, "mfc": "white"},
     "maximum": {"marker": "*", "ms": 11, "mfc": "black", "mec": "white", "mew": 0.5},
 }
 MARKER_PT = 3.2  # from its centre to where a label may begin
@@ -101,15 +102,14 @@ class MapSheet:
 
     def name_area(self, area: Any, text: str, spots: FloatArray | None = None, *, is_quiet: bool = False) -> None:
         """On one of the `spots` or, with none given, within the area if it is wide enough; or else beside it."""
-        inside = shapely.get_coordinates(area.representative_point())
         if spots is None:
             steps = np.array(sorted(np.ndindex(7, 7), key=lambda step: np.hypot(step[0] - 3, step[1] - 3))) - 3
             spots = area.centroid.coords[0] + steps * np.ptp(np.reshape(area.bounds, (2, 2)), axis=0) / 8
             half_m = half_size(text) * self.metres_per_pt
             spots = spots[shapely.contains(area, shapely.box(*(spots - half_m).T, *(spots + half_m).T))]
-        edge = shapely.get_coordinates(area.boundary.interpolate(np.arange(12) / 12, normalized=True))
-        anchors = np.array([at for at in edge if self.frame.holds(at)] or inside)
-        self._names.append(Name(text, inside if is_quiet else anchors, 1.0, spots, is_quiet))
+        inner = area.buffer(-3 * self.metres_per_pt)
+        edge = (area if inner.is_empty else inner).boundary.interpolate(np.arange(12) / 12, normalized=True)
+        self._names.append(Name(text, shapely.get_coordinates(edge), 3.0, spots, is_quiet))
 
     def label_line(self, vertices: FloatArray, text: str) -> None:
         """Write a contour's figure on it where there is most room, if there is any."""

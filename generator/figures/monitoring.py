@@ -67,12 +67,13 @@ def seasons(pen: Pen, panels: Panels, places: Sequence[Any]) -> Figure:
         names = defaultdict(list)
         for name, level in panel["limits"]:
             names[level].append(pen.say(name))
-        for level, named in names.items():
+        for rank, (level, named) in enumerate(sorted(names.items(), reverse=True)):
+            x, side = (0.01, "left") if rank % 2 else (0.99, "right")
             axes.axhline(level, color="black", lw=1.2)
-            axes.text(0.99, level, " / ".join(named), transform=axes.get_yaxis_transform(), ha="right", va="bottom")
+            axes.annotate(" / ".join(named), (x, level), (0, 3), axes.get_yaxis_transform(), "offset points", ha=side)
         axes.set_xticks(range(len(Season)), [pen.title(season.key) for season in Season])
         axes.set_xlim(-0.4, len(Season) - 0.6)
-        axes.set_ylim(0, 1.2 * max(axes.dataLim.y1, *names))
+        axes.set_ylim(0, 1.35 * max(axes.dataLim.y1, *names))
     return figure
 
 

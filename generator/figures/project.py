@@ -81,7 +81,7 @@ def routes(pen: Pen, project: Project) -> Figure:
     shown = [bend for road in used for bend in road.path or filter(None, [road.position])]
     sheet = MapSheet(pen, Grid.around([*project.extent, *shown]), project)
     for kind, style in (
-        ("construction_traffic", {"color": "0.45", "lw": 4.5}),
+        ("construction_traffic", {"color": "0.55", "lw": 4.5, "solid_capstyle": "butt"}),
         ("operation_traffic", {"color": "black", "lw": 1.2, "ls": DASHES[1]}),
     ):
         paths = [road.path for road in used if road.path and getattr(road, kind)]

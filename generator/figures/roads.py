@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MARKERS, MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.figures.road_section import THIN, Marks, Wall, road_section, side_name
@@ -17,10 +19,13 @@ from generator.study.schema import Project
 from models.air.road import COARSE_STEP_M, FINE_REACH_M, FINE_STEP_M, REACH_M, SOURCES_M
 from models.geometry.compass import offset
 from models.geometry.course import Course
-from models.geometry.grid import Grid
+from models.geometry.grid import MARGIN, Grid
 from models.site.receptor_height import GROUND_LEVEL_M
 
 __all__ = ["cross_section", "plan", "point_sources", "sides"]
+
+LOW_PLAN = 0.65  # of its width
+LEAST_PLAN_M = 250  # from the cross-section, so that the plans of most roads have one scale
 
 
 def cross_section(
@@ -92,22 +97,27 @@ def plan(
     origin = portal.position if portal else road.position
     assert origin
     ahead = sign * np.array(offset(1.0, road.bearing_deg))
-    grid = Grid.around([origin], [*(receptor.position for receptor in receptors), tuple(origin + 100 * ahead)])
+    grid = Grid.around([origin], [*(receptor.position for receptor in receptors), tuple(np.add(origin, LEAST_PLAN_M))])
     others = [other for other in project.roads if other.id != road.id]
-    sheet, far = MapSheet(pen, grid, project.model_copy(update={"roads": others})), 2 * grid.half_width_m
+    low = MapFrame(grid, LOW_PLAN)
+    is_low = all(low.holds(low.centre + MARGIN * (it.position - low.centre)) for it in receptors)
+    sheet = MapSheet(pen, low if is_low else MapFrame(grid), project.model_copy(update={"roads": others}))
+    far = 2 * grid.half_width_m
     width_pt = max(road.width_m / sheet.metres_per_pt, 2)
 
-    def stretch(start: float, end: float, grey: str, term: str) -> None:
+    def stretch(start: float, end: float, term: str, dashes: Any = "-") -> None:
         corners = bend.corners if bend else [origin + start * ahead, origin + end * ahead]
-        sheet.axes.plot(*np.transpose(corners), color=grey, lw=width_pt, solid_capstyle="butt", zorder=2)
-        sheet.explain(Line2D([], [], color=grey, lw=4), pen.title(term))
+        sheet.axes.plot(*np.transpose(corners), color="0.5", lw=width_pt, ls=dashes, solid_capstyle="butt", zorder=2)
+        if dashes == "-":
+            sheet.name_line(corners, pen.say(road.label), width_pt / 2 + 1)
+        sheet.explain(Line2D([], [], color="0.5", lw=4, ls=dashes, solid_capstyle="butt"), pen.title(term))
 
     if portal:
-        stretch(0, far, "0.6", "portals.open_road")
-        stretch(-far, 0, "0.87", "portals.tunnel")
+        stretch(0, far, "portals.open_road")
+        stretch(-far, 0, "portals.tunnel", (0, (1, 0.7)))
         sheet.places("source", [portal], pen.title("portals.portal"), named=False)
     else:
-        stretch(-far, far, "0.6", "roads.road")
+        stretch(-far, far, "roads.road")
         sheet.mark("source", [origin], pen.title("roads.section"))
     sheet.places("receptor", receptors, pen.title("receptor"))
     return sheet.finish()

@@ -16,8 +16,9 @@ from models.common.arrays import FloatArray
 
 WIDTH_PX = 1100  # 170 dpi on the page, whatever the size of the image
 LEAST_TILED_PX = 900
-PALENESS = 0.4  # so that lines and names stand out
-GREY_STEP = 12  # of 255: few greys make a small file
+PALENESS = 0.3  # so that lines and names stand out
+BLEACH = 10  # of 255, taken from every grey, so that a tint is not mistaken for a step between contours
+GREY_STEP = 8  # few greys make a small file
 TOP_FILL_ZORDER = 2
 CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])  # clockwise from the top left
 
@@ -35,7 +36,7 @@ def lay_under(axes: Axes, frame: MapFrame, project: Project) -> bool:
         return False
     image, terms = found
     shown = image.transform(tuple(size), Image.Transform.PERSPECTIVE, terms, Image.Resampling.BILINEAR, fillcolor=255)
-    pale = shown.point(lambda grey: 255 - GREY_STEP * round((255 - grey) * (1 - PALENESS) / GREY_STEP))
+    pale = shown.point(lambda grey: 255 - GREY_STEP * round(max(255 - BLEACH - grey, 0) * (1 - PALENESS) / GREY_STEP))
     west, south, east, north = frame.box.bounds
     axes.imshow(pale.convert("RGB"), extent=(west, east, south, north), interpolation="none", aspect="auto", zorder=0)
     return True

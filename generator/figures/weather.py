@@ -16,6 +16,7 @@ from models.geometry.compass import CENTRES_DEG, POINTS, SECTOR_DEG, offset
 __all__ = ["months", "profiles", "roses"]
 
 HUB = 0.2  # the radius of the circle that holds the calm, where the outer ring is 1
+SLANTING = (1, 6, 9, 14)  # the sectors that end 34° from north or south
 MOST_MONTH_TICKS = 12
 TIME_STYLES = {
     "all_day": (DASHES[0], "o", "black"),
@@ -50,9 +51,10 @@ def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]], speed_class
             angles = 90 - bearing - 0.4 * SECTOR_DEG, 90 - bearing + 0.4 * SECTOR_DEG
             for speed in np.flatnonzero(percent[:, sector])[::-1]:
                 axes.add_patch(Wedge((0, 0), radii[speed, sector], *angles, fc=greys[speed], ec="black", lw=0.3))
-        # The rings are labelled where the rose is thinnest.
+        # The rings are labelled where the rose is thinnest, on a slant, along which their figures have most room.
         petals = percent.sum(axis=0)
-        quiet = CENTRES_DEG[np.argmin(petals + np.roll(petals, -1))] + SECTOR_DEG / 2
+        pairs = petals + np.roll(petals, -1)
+        quiet = CENTRES_DEG[min(SLANTING, key=lambda sector: pairs[sector])] + SECTOR_DEG / 2
         for ring in rings:
             radius = HUB + (1 - HUB) * ring / rings[-1]
             axes.add_patch(Circle((0, 0), radius, fill=False, ec="0.6", lw=0.4, zorder=0))
@@ -93,7 +95,7 @@ def months(pen: Pen, keys: Sequence[str], panels: Sequence[tuple[Any, Readings]]
         series = np.full(len(calendar), np.nan)
         series[places] = [reading.value if reading else np.nan for reading in readings]
         axes.plot(series, color="black", marker="o", ms=2.5)
-        axes.set_title(pen.say(title), size=8, pad=3)
+        axes.set_title(pen.say(title), size="medium", pad=3)
         axes.set_xticks(ticks, labels)
         axes.set_ylim(min(0, 1.2 * np.nanmin(series)), max(1, 1.15 * np.nanmax(series)))
         axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))

@@ -23,11 +23,11 @@ from generator.study.schema import Project
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 SEED = 7
-REACH_PX = 660  # of each zoom, from the middle of the project
 BLOCK_M, LOT_M = (108, 44), (18, 22)
 MAIN_EVERY, TRACK_EVERY = (15, 36), (3, 6)  # blocks
 COARSEST_HOUSES_M, COARSEST_STREETS_M, COARSEST_TRACKS_M = 1.3, 2.5, 5  # for a pixel
 ROAD_RUNS_ON_M = 30_000
+PLANNED_ROADS = ("new",)
 
 Surface = Callable[[np.ndarray, np.ndarray], np.ndarray]
 Ink = IntEnum("Ink", ["OPEN", "FIELD", "WOOD", "TOWN", "WATER", "HOUSE", "LINE", "CONTOUR"], start=0)
@@ -42,6 +42,8 @@ class Country:
     wood: Surface  # likewise
     river: tuple[float, float, float, float]  # a point of it, its direction as `streets_deg`, and its width
     middle: tuple[float, float] = (0, 0)
+    reach_px: int = 660  # of each zoom, from the middle
+    clearing: float = 0.3  # the greater, the nearer the woods come to a receptor
     has_contours: bool = True
 
 
@@ -62,12 +64,14 @@ COUNTRIES = {
         has_contours=False,  # the maps draw those of its terrain
     ),
     "tunnel-road": Country(
-        range(14, 19),
+        range(14, 18),
         0,
         -0.5,
         lambda e, n: 4 * hill(e, n, (-550, -100), 620) - 3 * hill(e, n, (550, 0), 480),
         (1420, 0, 80, 18),
         (500, 0),
+        reach_px=840,
+        clearing=1.4,
     ),
     "windfarm": Country(range(14, 18), 10, -1.4, lambda e, n: 0.7 + 3 * hill(e, n, (0, 200), 900), (0, -900, 10, 9)),
     "airport": Country(range(13, 17), 30, 0.15, lambda e, n: -2 * hill(e, n, (0, 0), 3500), (-2700, -600, 105, 70)),
@@ -106,8 +110,8 @@ class Sheet:
         self.frame = Frame(project.origin.latitude, project.origin.longitude)
         middle, beside = self._pixels([country.middle, np.add(country.middle, (1, 0))])
         self.pixel_m = float(1 / (beside - middle)[0])
-        self.first = ((middle - REACH_PX) // TILE_PX).astype(int)
-        self.size = (((middle + REACH_PX) // TILE_PX).astype(int) + 1 - self.first) * TILE_PX
+        self.first = ((middle - country.reach_px) // TILE_PX).astype(int)
+        self.size = (((middle + country.reach_px) // TILE_PX).astype(int) + 1 - self.first) * TILE_PX
         x, y = (self.first[axis] * TILE_PX + np.arange(self.size[axis]) + 0.5 - middle[axis] for axis in (0, 1))
         metres = country.middle[0] + x * self.pixel_m, country.middle[1] - y * self.pixel_m
         self.east, self.north = np.meshgrid(*(axis.astype(np.float32) for axis in metres))
@@ -131,7 +135,7 @@ class Sheet:
         site = self.mask([shapely.Polygon(project.site.boundary)] if project.site else [])
         hamlets = sum(hill(self.east, self.north, home, 130) for home in homes)
         height = country.wood(self.east, self.north) + waves(self.east, self.north, 7000, 3)
-        wood = (height > 0.5) & (hamlets < 0.3 + 0.18 * waves(self.east, self.north, 900, 10).clip(-1, 1))
+        wood = (height > 0.5) & (hamlets < country.clearing + 0.18 * waves(self.east, self.north, 900, 10).clip(-1, 1))
         built = waves(self.east, self.north, 8000, 4) + country.town + (1.6 - country.town) * hamlets.clip(max=1)
         town = _by_block(built, *blocks) > 0.5
         town &= ~wood & (_by_block(self.mask(self._surveyed()), *blocks) < 0.3)
@@ -144,7 +148,7 @@ class Sheet:
         if self.pixel_m < COARSEST_HOUSES_M:
             ink[town] = Ink.OPEN
             taken = site | wood | water | streets | self.mask([*self._kept_clear(5), *self._surveyed()])
-            ink[self._houses(bent, np.where(town, 0.6, 0.008), taken)] = Ink.HOUSE
+            ink[self._houses(bent, np.where(town, 0.5, 0.008), taken)] = Ink.HOUSE
             ink[self.mask(self._known_houses())] = Ink.HOUSE
         ink[water & ~site] = Ink.WATER
         paved = streets | roads
@@ -188,7 +192,7 @@ class Sheet:
         """Those that are there today run on beyond their ends, but not across the site."""
         bands = []
         for road in self.project.roads:
-            if road.path and road.id != "new":
+            if road.path and road.id not in PLANNED_ROADS:
                 path = np.array(road.path)
                 ends = [_run_on(path[1], path[0]), _run_on(path[-2], path[-1])]
                 ends = [end if not self._crosses_site(end) else end[:1] for end in ends]
