@@ -167,9 +167,9 @@ def test_the_base_map_lies_the_right_way_round(project, placed, terms):
     files = {"m.png": north_east_in("red"), "m.pgw": "\n".join(map(str, terms))}
     path = project(f"{AT_TSUKUBA}base_map: {{file: m.png, credit: 架空の図, {placed}}}", **files)
     svg, _ = first_map(load(path).assess(), path.parent)
-    image = Image.open(io.BytesIO(base64.b64decode(re.search(r'data:image/jpeg;base64,([^"]*)', svg)[1])))
-    rows, columns = np.nonzero(np.asarray(image)[:, :, 1] < 160)
-    assert (columns.min(), rows.max()) == pytest.approx((500, 500), abs=8) and len(rows) > 240_000
+    image = Image.open(io.BytesIO(base64.b64decode(re.search(r'data:image/\w+;base64,([^"]*)', svg)[1])))
+    rows, columns = np.nonzero(np.asarray(image) < 200)
+    assert (columns.min(), rows.max()) == pytest.approx((550, 550), abs=8) and len(rows) > 290_000
     assert "背景図：架空の図" in svg
 
 
@@ -178,7 +178,7 @@ def test_fills_let_the_base_map_show(project):
     path = project(revision, **{"m.png": north_east_in("red")})
     document = compose(load(path).assess(), "en", path.parent)
     svg = document.draw(next(n for n, it in enumerate(document.drawings) if it.name == "contours"), "d")
-    assert 'fill-opacity="0.32"' in svg and "#adadad" not in svg  # the darkest grey, 0.68
+    assert 'fill-opacity="0.09"' in svg and svg.count("#e8e8e8") == 1  # the palest grey, 0.91, is solid in the key alone
 
 
 def test_the_image_keys_the_drawing_and_results_do_without_it(project, tmp_path):
