@@ -178,7 +178,9 @@ def test_fills_let_the_base_map_show(project):
     path = project(revision, **{"m.png": north_east_in("red")})
     document = compose(load(path).assess(), "en", path.parent)
     svg = document.draw(next(n for n, it in enumerate(document.drawings) if it.name == "contours"), "d")
-    assert 'fill-opacity="0.09"' in svg and svg.count("#e8e8e8") == 1  # the palest grey, 0.91, is solid in the key alone
+    assert (
+        'fill-opacity="0.09"' in svg and svg.count("#e8e8e8") == 1
+    )  # the palest grey, 0.91, is solid in the key alone
 
 
 def test_the_image_keys_the_drawing_and_results_do_without_it(project, tmp_path):
