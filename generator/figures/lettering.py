@@ -73,13 +73,13 @@ class Lettering:
         )
         return sums[right, high] - sums[left, high] - sums[right, low] + sums[left, low]
 
-    def on(self, spots: FloatArray, text: str) -> bool:
-        """Centred on one of the spots, the earlier the better. False if there is no room."""
+    def on(self, spots: FloatArray, text: str, most_ink: float = np.inf) -> bool:
+        """Centred on one of the spots, the earlier the better. False if none has room and little enough ink."""
         half = half_size(text)
         clearance, ink = self.clearance(spots, half), self.ink_under(spots, half)
         cost = INK_COST * ink - clearance.clip(max=14) + np.linspace(0, 4, len(spots))
         for index in np.argsort(cost, kind="stable"):
-            if clearance[index] >= 0 and not self._cuts_leader(spots[index], half):
+            if clearance[index] >= 0 and ink[index] <= most_ink and not self._cuts_leader(spots[index], half):
                 self._keep(Placed(text, spots[index]), half)
                 return True
         return False

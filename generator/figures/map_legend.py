@@ -32,7 +32,7 @@ class MapLegend:
         """From the foot of the figure upwards. Returns its height."""
         start = left + 3 * PAD_PT + width_pt(self.heading)
         room, y = left + width - PAD_PT - start, PAD_PT
-        for line in reversed(wrap(" ".join(self.notes).replace("。 ", "。"), 0.98 * room / FONT_PT).splitlines()):
+        for line in reversed(_lines(self.notes, room)):
             _write(figure, start, y + LINE_PT / 2, line)
             y += LINE_PT
         y = self._draw_symbols(figure, start, y, room)
@@ -77,6 +77,17 @@ class MapLegend:
         top = y + LINE_PT + 1 + BAND_PT
         _write(figure, x, top - BAND_PT / 2 if is_beside else top + 1 + LINE_PT / 2, self.quantity)
         return top if is_beside else top + LINE_PT
+
+
+def _lines(notes: Sequence[str], room: float) -> list[str]:
+    """A note follows on from the one before if the whole of it fits there."""
+    lines: list[str] = []
+    for note in notes:
+        if lines and width_pt(joined := f"{lines[-1]} {note}") <= room:
+            lines[-1] = joined
+        else:
+            lines += wrap(note, 0.98 * room / FONT_PT).splitlines()
+    return lines
 
 
 def _height(text: str) -> float:

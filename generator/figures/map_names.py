@@ -11,7 +11,8 @@ from generator.figures.map_furniture import Furniture, distance
 from generator.figures.pen import FONT_PT, Pen
 from models.common.arrays import FloatArray
 
-CROWD_PT, MOST_IN_A_CROWD = 20, 7
+CROWD_PT, MOST_IN_A_CROWD = 24, 4
+MOST_INK = 1.7  # under each point of a figure's width: with more, it could be that of another line
 QUIET = "0.3"
 
 
@@ -53,7 +54,7 @@ def write_names(furniture: Furniture, names: Sequence[Name], figures: Sequence[N
         else:
             unnamed.append(name)
     for figure in figures:
-        lettering.on(frame.on_page(figure.spots), figure.text)
+        lettering.on(frame.on_page(figure.spots), figure.text, MOST_INK * width_pt(figure.text))
 
     quiet = {name.text for name in shown if name.is_quiet}
     for label in lettering.placed:

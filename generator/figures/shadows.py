@@ -81,13 +81,18 @@ def _name_hour(sheet: MapSheet, edge: Any, others: Sequence[Any], middle: FloatA
     step_m = 6 * sheet.metres_per_pt
     along = shapely.get_coordinates(edge.segmentize(step_m))
     along = along[np.argsort(-np.linalg.norm(along - middle, axis=1), kind="stable")]
-    if sheet.frame.holds(along[0]):
-        sheet.name_at(along[:2], text)
-        return
     seen = along[shapely.contains_xy(sheet.frame.box.buffer(-3 * step_m), along)]
-    own = seen[~shapely.dwithin(shapely.union_all(others), shapely.points(seen), 1.5 * step_m)]
-    if len(seen):
+    if sheet.frame.holds(along[0]):
+        sheet.name_at(along[:1], text)
+    elif len(seen):
+        own = seen[~shapely.dwithin(shapely.union_all(others), shapely.points(seen), 1.5 * step_m)]
         sheet.name_on(own[:12] if len(own) else seen, text)
+    # The shadow of a stack runs far beyond that of the buildings, whose outermost corner then has the hour too.
+    corners = shapely.get_coordinates(edge.simplify(step_m))
+    reach = np.linalg.norm(corners - middle, axis=1)
+    inner = reach < reach.max() - 12 * step_m
+    if not sheet.tag and inner.any() and sheet.frame.holds(corner := corners[inner][np.argmax(reach[inner])]):
+        sheet.label_line(along[np.linalg.norm(along - corner, axis=1) < 3 * step_m], text)
 
 
 def equal_hours(
