@@ -123,7 +123,7 @@ class Lettering:
             return 0
         centres, halves = self._boxes[:, :2], self._boxes[:, 2:]
         along = np.linspace(leader[0], leader[1], 40)
-        is_entered = (np.abs(along[:, None] - centres) < halves).all(axis=2)
+        is_entered = (np.abs(along[:, None] - centres) - halves).max(axis=2) < 0
         if (is_entered.any(axis=0) & ~is_entered[0]).any():
             return np.inf
         x, y = np.linspace(leader[0], leader[1], int(np.abs(leader[1] - leader[0]).max())).astype(int).T

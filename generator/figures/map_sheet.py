@@ -169,7 +169,9 @@ class MapSheet:
 
     def _note_ink(self) -> None:
         """Tell the lettering where the lines are. The contours and the setting count for less than the subject."""
-        drawn: list[tuple[Any, list[Any]]] = [(it, [it.get_path()]) for it in self.axes.lines if it.get_ls() != "None"]
+        drawn: list[tuple[Any, list[Any]]] = [
+            (it, [it.get_path()]) for it in self.axes.lines if it.get_linestyle() != "None"
+        ]
         drawn += [(it, [it.get_patch_transform().transform_path(it.get_path())]) for it in self.axes.patches]
         drawn += [(it, list(it.get_paths())) for it in self.axes.collections if it.get_zorder() > 1]
         for artist, paths in drawn:
