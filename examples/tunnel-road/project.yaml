@@ -42,8 +42,6 @@ survey_points:
 weather: # roads need only its hourly wind; the survey reports the rest
   hourly: weather_synthetic.csv # synthetic
   anemometer_height_m: 10
-  latitude: 35.30 # tells day from night
-  longitude: 139.30
   station: {ja: 東坑口付近, en: Near the east portal}
   source: {ja: 例示のために作成した合成データ（観測値ではない）, en: "Synthetic data made for this example, not observed"}
 

@@ -36,8 +36,6 @@ receptors: # at 1.5 m unless height_m is given
 weather:
   hourly: weather_synthetic.csv # synthetic: drawn to follow wind_rose.csv
   anemometer_height_m: 10 # back-fitted
-  latitude: 39.90 # tells day from night
-  longitude: 141.30
   station: {ja: 対象事業実施区域内, en: On the site}
   source: {ja: 例示のために作成した合成データ（観測値ではない）, en: "Synthetic data made for this example, not observed"}
 

@@ -66,7 +66,7 @@ class MapLegend:
             _write(figure, x, y + LINE_PT / 2, self.quantity)
             return y + LINE_PT * bool(self.quantity)
         widest = max(width_pt(level) for _, level in self.steps)
-        width = max(widest + SPACE_PT, 1.5 * SYMBOL_PT)
+        width = max(widest + COLUMN_GAP_PT, 1.5 * SYMBOL_PT)
         is_beside = indent + width * (len(self.steps) + 1) <= room
         start = x + indent * is_beside
         width = min((x + room - start) / (len(self.steps) + 1), max(width, 2.5 * SYMBOL_PT))

@@ -11,7 +11,7 @@ from generator.figures.map_furniture import Furniture, distance
 from generator.figures.pen import FONT_PT, Pen
 from models.common.arrays import FloatArray
 
-CROWD_PT, MOST_IN_A_CROWD = 24, 4
+CROWD_PT, MOST_IN_A_CROWD = 36, 4
 MOST_INK = 1.7  # under each point of a figure's width: with more, it could be that of another line
 QUIET = "0.3"
 

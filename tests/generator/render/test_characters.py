@@ -90,6 +90,8 @@ def test_excel_has_real_subscripts(document):
 
 def test_a_picture_draws_the_variant_or_else_the_base(document):
     class Label:
+        section_grid = None
+
         def __init__(self, text):
             self.args, self.kwargs = (text,), {}
 
