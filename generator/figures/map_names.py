@@ -86,12 +86,13 @@ def _joined(names: Sequence[Name], pen: Pen, metres_per_pt: float) -> list[Name]
 
 def _crowds(names: Sequence[Name], metres_per_pt: float) -> list[int]:
     """For each point with a name that is longer than a letter or a number, how many such lie close to it."""
-    is_long = np.array([name.is_of_point and width_pt(name.text) > 2.5 * FONT_PT for name in names], dtype=bool)
+    is_short = np.array([width_pt(name.text) < 3 * FONT_PT for name in names], dtype=bool)
+    is_long = ~is_short & np.array([name.is_of_point for name in names], dtype=bool)
     points = np.array([name.anchors[0] for name in names]).reshape(-1, 2) / metres_per_pt
     is_close = np.linalg.norm(points[:, None] - points, axis=2) < CROWD_PT
     counts = np.where(is_long, (is_close & is_long).sum(axis=1), 0)
     # A number is easily taken for its neighbour's, so numbers choose first.
-    return [int(count) or MOST_IN_A_CROWD * name.is_of_point for count, name in zip(counts, names, strict=True)]
+    return np.where(is_short, MOST_IN_A_CROWD, counts).tolist()
 
 
 def _letter(index: int) -> str:

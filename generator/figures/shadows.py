@@ -83,7 +83,8 @@ def _name_hour(sheet: MapSheet, edge: Any, others: Sequence[Any], middle: FloatA
     along = along[np.argsort(-np.linalg.norm(along - middle, axis=1), kind="stable")]
     seen = along[shapely.contains_xy(sheet.frame.box.buffer(-3 * step_m), along)]
     if sheet.frame.holds(along[0]):
-        sheet.name_at(along[:1], text)
+        outward = (along[0] - middle) / np.linalg.norm(along[0] - middle)
+        sheet.name_on(along[0] + np.outer(np.arange(1.3, 6, 0.6) * step_m, outward), text)
     elif len(seen):
         own = seen[~shapely.dwithin(shapely.union_all(others), shapely.points(seen), 1.5 * step_m)]
         sheet.name_on(own[:12] if len(own) else seen, text)
