@@ -3,7 +3,8 @@
 import re
 import sys
 import unicodedata
-from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from generator.characters import without_selectors
@@ -11,6 +12,8 @@ from generator.console import safe_json
 
 # What a terminal obeys and does not show: escape sequences, line breaks, and the marks that turn text round.
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]")
+_UNBROKEN = re.compile(r"[0-9A-Za-z]+(?:[.,][0-9]+)*|.")
+SCREEN_LINES, SCREEN_COLUMNS = 24, 100
 
 
 def printable(text: str) -> str:
@@ -32,6 +35,32 @@ def columns(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[s
         return space + cell if column in right else cell + space
 
     return ["  ".join(map(padded, range(len(row)), row)).rstrip() for row in rows]
+
+
+def clipped(line: str, room: int = SCREEN_COLUMNS) -> str:
+    """Cut short after a whole word or figure, so that no number loses its last digits."""
+    if width(line) <= room:
+        return line
+    kept = ""
+    for piece in _UNBROKEN.findall(line):
+        if width(f"{kept}{piece}…") > room:
+            break
+        kept += piece
+    return kept.rstrip() + "…"
+
+
+def one_screen(parts: Mapping[str, Sequence[str]], closing: Sequence[str], more: str) -> str:
+    """Lists under their titles, and then `closing`. The lists share the room, and `more` counts what each loses."""
+    parts = {title: lines for title, lines in parts.items() if lines}
+    room = SCREEN_LINES - len(closing) - 2 * len(parts)
+    turns = sorted((rank, order) for order, lines in enumerate(parts.values()) for rank in range(len(lines)))
+    shares = Counter(order for _, order in turns[:room])
+    screen = []
+    for order, (title, lines) in enumerate(parts.items()):
+        lost = len(lines) - shares[order]
+        screen.append(more.format(title=title, count=lost) if lost else title)
+        screen += [*(f"  {line}" for line in lines[: shares[order]]), ""]
+    return "\n".join(clipped(printable(line)) for line in (*screen, *closing))
 
 
 def show(text: str) -> None:

@@ -52,6 +52,8 @@ class About(Block):
     """The consultant's main office."""
     fictional: bool = False
     """Whether the cover says that the project is made up."""
+    reason_for_change: Prose | None = None
+    """Why this revision was made (変更の理由), for the 新旧対照表. It holds only for the file that states it."""
 
 
 class Site(Block):

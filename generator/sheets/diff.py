@@ -1,11 +1,15 @@
 """The 新旧対照表: the account of a diff, its difference maps, and both reports side by side where they differ."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from markupsafe import Markup
 
 from generator.errors import InputError, Problem
 from generator.render.document import Document, compose, compose_sheet, open_document
 from generator.review.diff.account import Account
 from generator.review.diff.changes import Diff
+from generator.review.diff.digest import Digest
 from generator.review.diff.maps import difference_maps
 from generator.sheets.passages import Passage, Passages
 from generator.study.source import Obtained, fonts_of, with_fonts
@@ -15,14 +19,28 @@ NAME = "diff"
 _NO_PROJECT = {"format": 1, "project": {"name": "asesu", "assessed_on": "2000-01-01"}}
 
 
-def compose_diff(diff: Diff, old: Obtained, new: Obtained, names: tuple[str, str], lang: Language) -> Document:
-    """`names` are what the sheet calls the two sides. Its `warnings` say if their reports could not be compared."""
+@dataclass
+class _Landscape(Document):
+    """Its style is the whole document's, so that the page numbers are set on the same paper as the pages."""
+
+    def style(self, medium: Literal["print", "screen"]) -> Markup:
+        return super().style(medium) + self.render("style/diff.css")
+
+
+def compose_diff(
+    diff: Diff, old: Obtained, new: Obtained, names: tuple[str, str], lang: Language, *, whole: bool = False
+) -> Document:
+    """The `whole` sheet quotes every table and figure, and ends with the lists by id, under the sides' `names`.
+
+    Its `warnings` say if the two reports could not be compared.
+    """
     old, new = _styled_like(old, new), _styled_like(new, old)
     document, has_project = _open(new, old, lang)
+    document = _Landscape(**vars(document))
     passages: list[Passage] | None = None
     try:
         before, after = (compose(it.results, lang, it.root, it.template_folders) for it in (old, new))
-        both = Passages(before, after)
+        both = Passages(before, after, whole)
         passages = list(both)
         document.svg |= both.svg
     except Exception as error:  # results of another version can fail a schema, a template or a drawing in any way
@@ -33,7 +51,8 @@ def compose_diff(diff: Diff, old: Obtained, new: Obtained, names: tuple[str, str
         document.warnings.append(Problem(" or ".join(stored), None, message))
     account = Account(diff, document.translator.words, lang)
     context = {"account": account, "names": names, "passages": passages, "has_project": has_project}
-    return compose_sheet(document, "sheet/diff.j2", account.say("title"), maps=difference_maps(diff), **context)
+    context |= {"digest": Digest(diff, account.words), "whole": whole, "maps": difference_maps(diff) if whole else []}
+    return compose_sheet(document, "sheet/diff.j2", account.say("title"), **context)
 
 
 def _styled_like(side: Obtained, other: Obtained) -> Obtained:

@@ -81,7 +81,7 @@ def _changed_words(old: list[Word], new: list[Word]) -> tuple[list[Word], list[W
 
 def _changed_cells(old: HtmlElement, new: HtmlElement) -> Iterator[tuple[list[Word], list[Word]]]:
     """Rows and columns are matched first, so that one which is added or moved does not shift the rest."""
-    before, after = _grid(old), _grid(new)
+    before, after = grid_of(old), grid_of(new)
     said = {cell: keys(cell) for table in (old, new) for cell in table.iter("td", "th")}
 
     def contents(line: list[HtmlElement | None]) -> tuple[tuple[str, ...], ...]:
@@ -110,12 +110,14 @@ def _changed_cells(old: HtmlElement, new: HtmlElement) -> Iterator[tuple[list[Wo
         if a is not None and b is not None and not {a, b} <= settled:
             gone, come = _changed_words(list(words(a)), list(words(b)))
             yield [] if a in settled else gone, [] if b in settled else come
+            for cell in {a, b} - settled:  # also on the side that only lacks a word, so that both keep the row
+                cell.classes.add("changed")
             settled |= {a, b}
     gone, come = ([w for c in it.iter("td", "th") if c not in settled for w in words(c)] for it in (old, new))
     yield gone, come
 
 
-def _grid(table: HtmlElement) -> Grid:
+def grid_of(table: HtmlElement) -> Grid:
     """The cell at each place, a merged one at every place that it covers."""
     rows = list(table.iter("tr"))
     places: dict[tuple[int, int], HtmlElement] = {}

@@ -11,7 +11,8 @@ from lxml.html import HtmlElement
 from markupsafe import Markup
 
 from generator.render.document import Document
-from generator.render.numbering import HEADINGS
+from generator.render.numbering import HEADINGS, title_of
+from generator.sheets.abridging import abridge
 from generator.sheets.marking import keys, mark
 from generator.sheets.matching import match, side_by_side
 
@@ -20,10 +21,14 @@ _ANY_PREFIX = "drawing-"
 
 @dataclass(frozen=True)
 class Passage:
-    """What stands under one heading, as rows of the old and the new. `trail` ends with that heading."""
+    """What stands under one heading, as rows of the old and the new. `trail` ends with that heading.
+
+    `unquoted` are the captions of the tables and figures that changed and are only named.
+    """
 
     trail: tuple[str, ...]
     rows: list[tuple[Markup | None, Markup | None]]
+    unquoted: list[str]
 
 
 @dataclass(frozen=True)
@@ -38,10 +43,14 @@ class _Stretch:
 
 @dataclass
 class Passages:
-    """`svg` gathers the drawings that the passages show, by their `data-drawing`."""
+    """Unless `whole`, a table is cut to the rows that changed, and a figure or a large table is only named.
+
+    `svg` gathers the drawings that the passages show, by their `data-drawing`.
+    """
 
     old: Document
     new: Document
+    whole: bool = True
     svg: dict[str, str] = field(default_factory=dict)
 
     def __iter__(self) -> Iterator[Passage]:
@@ -50,16 +59,25 @@ class Passages:
             first, second = (side.blocks if side else [] for side in (before, after))
             found = match(first, second, lambda block: block.get("id"), keys, parts=_prose)
             headings = (before.heading if before else None, after.heading if after else None)
-            rows = [row for pair in (headings, *side_by_side(first, second, found)) if (row := self._row(*pair))]
-            if rows and (stretch := after or before):
-                yield Passage(stretch.trail, rows)
+            passage = Passage(next(it.trail for it in (after, before) if it), [], [])
+            for pair in (headings, *side_by_side(first, second, found)):
+                self._add(passage, *map(copy.deepcopy, pair))
+            if passage.rows or passage.unquoted:
+                yield passage
 
-    def _row(self, old: HtmlElement | None, new: HtmlElement | None) -> tuple[Markup | None, Markup | None] | None:
-        old, new = copy.deepcopy(old), copy.deepcopy(new)
-        redrawn = self._is_redrawn(old, new)
-        if not mark(old, new) and not redrawn:
-            return None
-        return self._quoted(old, self.old, redrawn), self._quoted(new, self.new, redrawn)
+    def _add(self, passage: Passage, old: HtmlElement | None, new: HtmlElement | None) -> None:
+        sides = [side for side in (old, new) if side is not None]
+        if not self.whole and "findings" in sides[0].classes:  # the author's working notes
+            return
+        is_marked = mark(old, new)
+        redrawn = (self.whole or not is_marked) and self._is_redrawn(old, new)
+        if not is_marked and not redrawn:
+            return
+        caption = sides[-1].find("figcaption")
+        if self.whole or caption is None or all(map(abridge, sides)):
+            passage.rows.append((self._quoted(old, self.old, redrawn), self._quoted(new, self.new, redrawn)))
+        else:
+            passage.unquoted.append(title_of(caption))
 
     def _is_redrawn(self, old: HtmlElement | None, new: HtmlElement | None) -> bool:
         """Drawing is slow, so it is done only where the arguments differ."""
@@ -110,7 +128,7 @@ def _stretches(document: Document) -> Iterator[_Stretch]:
             parent = above[max(above)] if above else _Stretch((part.key,), (), block)
             is_serial = block.get("id").removeprefix(f"{part.key}-").isdigit()
             key = (*parent.key, *keys(block)) if is_serial else (block.get("id"),)
-            stretch = above[block.tag] = _Stretch(key, (*parent.trail, " ".join(block.text_content().split())), block)
+            stretch = above[block.tag] = _Stretch(key, (*parent.trail, title_of(block)), block)
         yield stretch
 
 

@@ -10,7 +10,8 @@ from generator.results.input_tree import children, is_entry, is_file, is_text, l
 from generator.results.records import Results
 
 Item = TypeVar("Item")
-NOT_CONTENT = ("report.fonts",)
+REASON = "project.reason_for_change"
+NOT_CONTENT = ("report.fonts", REASON)
 EMPTY: tuple[Any, ...] = (None, False, [], {})
 
 

@@ -1,0 +1,169 @@
+"""A diff for a reader who has never seen the project file: what changed, why, and to what effect. All is in words."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from generator.results.input_tree import is_entry, is_file, is_text, lineage
+from generator.results.records import Comparison, Results
+from generator.review.diff.changes import PLACES, Diff
+from generator.review.diff.headlines import Headline, headlines
+from generator.review.diff.inputs import REASON, Change, data_files, origin
+from generator.study.labels import FILE_KEYS, Labels
+from generator.wording import Wording
+from models.common.text import Text
+from models.evaluation.limits import Verdict
+
+
+@dataclass(frozen=True)
+class Edit:
+    """One thing that was changed. With no `old`, `new` says what was done to it. `origin` is its file and line."""
+
+    name: Text
+    old: Text | None
+    new: Text
+    origin: str | None = None
+
+
+@dataclass(frozen=True)
+class Flip:
+    """The places at which the verdict on one limit changed in one way."""
+
+    what: Text
+    places: list[Text]
+    old: Verdict | None
+    new: Verdict | None
+
+
+@dataclass(frozen=True)
+class Digest:
+    diff: Diff
+    words: Wording
+
+    def say(self, key: str, /, **fields: object) -> Text:
+        return self.words[f"diff.{key}"].format(**fields)
+
+    @property
+    def reason(self) -> Text | None:
+        """Only that of the new side's own file. One that it inherits, or that the old side has too, is of an earlier change."""
+        old, new = (_stated_reason(side) for side in (self.diff.old, self.diff.new))
+        file, own_file = ((self.diff.new.origins.get(path) or "").rpartition(":")[0] for path in (REASON, ""))
+        return new if new != old and file == own_file else None
+
+    @cached_property
+    def edits(self) -> list[Edit]:
+        edits = [*self._inputs(), *self._files(), *self._grounds()]
+        return list({(edit.name, edit.old, edit.new): edit for edit in edits}.values())
+
+    @cached_property
+    def flips(self) -> list[Flip]:
+        """New exceedances come first."""
+        places: dict[tuple[Text, Verdict | None, Verdict | None], list[Text]] = defaultdict(list)
+        for change in self.diff.verdicts:
+            old, new = (side.verdict if side else None for side in (change.old, change.new))
+            places[self._compared(change.latest), old, new].append(change.latest.place)
+        return [Flip(what, list(dict.fromkeys(at)), old, new) for (what, old, new), at in places.items()]
+
+    @cached_property
+    def headlines(self) -> list[Headline]:
+        return headlines(self.diff, self.words)
+
+    @property
+    def barely_moved(self) -> list[Text]:
+        """The factors in which some printed figure changed, came or went, but no headline did."""
+        return [self.factor(chapter) for chapter in self._without_headlines if chapter in self._touched]
+
+    @property
+    def unmoved(self) -> list[Text]:
+        return [self.factor(chapter) for chapter in self._without_headlines if chapter not in self._touched]
+
+    @property
+    def has_unexplained(self) -> bool:
+        """Whether a printed figure moved although nothing that it depends on did."""
+        return any(group.shown for group in self.diff.groups if not group.causes)
+
+    def factor(self, chapter: str) -> Text:
+        return self.words.get(f"section.{chapter}", Text.of(chapter))
+
+    @cached_property
+    def _labels(self) -> Labels:
+        return Labels(self.words, (self.diff.old.inputs, self.diff.new.inputs))
+
+    @property
+    def _without_headlines(self) -> list[str]:
+        told = {headline.section.chapter for headline in self.headlines}
+        told |= {change.latest.section.partition(".")[0] for change in self.diff.verdicts}
+        chapters = dict.fromkeys(it.chapter for it in (self.diff.new.sections | self.diff.old.sections).values())
+        return [chapter for chapter in chapters if chapter not in told]
+
+    @cached_property
+    def _touched(self) -> set[str]:
+        diff = self.diff
+        moved = [change for group in diff.groups if group.causes != (PLACES,) for change in group.shown]
+        return {change.key.partition(".")[0] for change in (*moved, *diff.one_sided, *diff.comparisons)}
+
+    def _inputs(self) -> Iterator[Edit]:
+        """What a measure changes is stored under the measure and also where it takes effect. It is told there."""
+        paths = {above for change in self.diff.inputs for above in lineage(change.key)}
+        for change in self.diff.inputs:
+            _, is_of_measure, effect = change.key.partition("].changes")
+            if not (is_of_measure and (not effect or effect.lstrip(".") in paths)):
+                yield Edit(self._name(change.key), *self._sides(change), origin(self.diff.new, change.key))
+
+    def _name(self, path: str) -> Text:
+        """A project's own coefficients go by the title of the table that they replace."""
+        name = self._labels.name(path)
+        for key, method in (self.diff.old.methods | self.diff.new.methods).items():
+            if path.startswith(f"coefficients[{key}]"):
+                return Text(name.ja.replace(key, method.title.ja), name.en.replace(key, method.title.en))
+        return name
+
+    def _sides(self, change: Change[Any]) -> tuple[Text | None, Text]:
+        old, new = (self._labels.value(change.key, side) for side in (change.old, change.new))
+        if change.kind == "removed" and (is_entry(change.old) or is_file(change.old)):
+            return None, self.say("edit.removed")
+        if change.kind == "added" and (is_entry(change.new) or is_file(change.new)):
+            return None, self.say("edit.added") if is_file(change.new) else self.say("edit.added_with", what=new)
+        if old == new:
+            return None, self.say("edit.replaced" if change.key.rpartition(".")[2] in FILE_KEYS else "edit.revised")
+        if is_text(change.old) and is_text(change.new):  # if it changed in one language only, that one is quoted
+            lang = "en" if old.ja == new.ja else "ja" if old.en == new.en else None
+            return (Text.of(old[lang]), Text.of(new[lang])) if lang else (old, new)
+        return old, new
+
+    def _files(self) -> Iterator[Edit]:
+        """Those whose content changed under an input that did not."""
+        changed = {change.key.removesuffix(".file") for change in self.diff.inputs}
+        naming = [data_files(self.diff.old), data_files(self.diff.new)]
+        for file in self.diff.files:
+            for path in (path for side in naming for path in side.get(file.key, ())):
+                if changed.isdisjoint(lineage(path)):
+                    is_authors = file.key in self.diff.old.texts | self.diff.new.texts
+                    done = self.say("edit.revised" if is_authors else "edit.replaced")
+                    yield Edit(self._name(path), None, done, file.key)
+
+    def _grounds(self) -> Iterator[Edit]:
+        """Limits are not among them: a headline gives both figures of one that changed."""
+        diff = self.diff
+        records = diff.old.methods | diff.new.methods
+        own = {change.key.partition("]")[0] for change in diff.inputs}
+        for key in (change.key for change in (*diff.tables, *diff.methods)):
+            if key in records and f"coefficients[{key}" not in own:
+                yield Edit(self.say("edit.method", title=records[key].title), None, self.say("edit.revised"))
+        if diff and diff.old.program != diff.new.program:
+            yield Edit(self.say("program"), Text.of(diff.old.program), Text.of(diff.new.program))
+
+    def _compared(self, it: Comparison) -> Text:
+        section = (self.diff.old.sections | self.diff.new.sections)[it.section]
+        name = self.say("compared", subject=it.subject, statistic=it.statistic)
+        name = self.words["labelling.aside"].format(name=name, remark=it.basis.name) if it.basis else name
+        return self.say("in_section", factor=self.factor(section.chapter), section=section.title, name=name)
+
+
+def _stated_reason(results: Results) -> Text | None:
+    match results.inputs:
+        case {"project": {"reason_for_change": {"ja": str(ja), "en": str(en)}}}:
+            return Text(ja, en)
+    return None
