@@ -5,7 +5,7 @@ extends: project.yaml
 
 project:
   reason_for_change: # invented
-    ja: 準備書に対し、煙突による圧迫感と日影を抑えるよう求める意見があった。これを踏まえ、航空障害灯の設置を要しない60m未満まで煙突を低くすることとした。
+    ja: 煙突による圧迫感と日影を抑えるよう求める意見を踏まえ、航空障害灯の設置を要しない60m未満まで煙突を低くすることとした。
     en: >-
       Comments on the draft asked for a stack that is less imposing and casts less shadow. It is therefore lowered
       to under 60 m, at which it needs no aviation warning lights.

@@ -25,18 +25,20 @@ def check(
         Path | None, typer.Option(metavar="FILE", help="Only write an empty .xlsx or .csv sheet for --claims.")
     ] = None,
     as_json: AsJson = False,
+    unfolded: Annotated[bool, typer.Option("--all", help="List every comparison, and each finding in full.")] = False,
     output: Annotated[
         Path | None, typer.Option("-o", "--output", metavar="DIR", help="Also write review.html and review.pdf.")
     ] = None,
     lang: Annotated[Language | None, typer.Option(help="Default: en on the terminal, and ja in files.")] = None,
 ) -> None:
-    """List every comparison with a limit, and the findings. Exits 1 for an exceedance or an error."""
+    """Show the exceedances, the findings and the thinnest margins. Exits 1 for an exceedance or an error."""
     from generator.review.check.as_json import as_json as to_json
     from generator.review.check.blank import write_blank
     from generator.review.check.claims import read_claims
     from generator.review.check.listing import listing
     from generator.review.check.phrases import Phrases
     from generator.review.check.review import Review
+    from generator.review.check.summary import summary
     from generator.study.source import obtain
     from generator.wording import Wording
 
@@ -53,22 +55,25 @@ def check(
     terminal.warn(warnings)
     review = Review(results, say, tuple(claimed))
     if output:
-        _write_sheet(review, obtained, lang or "ja", output)
+        _write_sheet(review, obtained, lang or "ja", output, whole=unfolded)
     if as_json:
         terminal.show_json(to_json(review))
     else:
-        terminal.show(listing(review, lang or "en"))
+        terminal.show(summary(review, lang or "en"))
+        if unfolded:
+            terminal.show("\n" + listing(review, lang or "en"))
     if not review.passed:
         raise typer.Exit(NOT_PASSED)
 
 
-def _write_sheet(review: "Review", obtained: "Obtained", lang: Language, folder: Path) -> None:
+def _write_sheet(review: "Review", obtained: "Obtained", lang: Language, folder: Path, *, whole: bool) -> None:
     from generator.render.document import compose_sheet, open_document
     from generator.render.sheet import write_sheet
 
     document = open_document(review.results, lang, obtained.root, obtained.template_folders)
     title = f"{document.project.project.name[lang]} {review.say('title')[lang]}"
-    files, warnings = write_sheet(compose_sheet(document, "sheet/check.j2", title, review=review), folder, "review")
+    sheet = compose_sheet(document, "sheet/check.j2", title, review=review, whole=whole)
+    files, warnings = write_sheet(sheet, folder, "review")
     terminal.warn(warnings)
     for file in files:
         terminal.tell(f"wrote {file}")

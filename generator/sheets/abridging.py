@@ -3,8 +3,10 @@
 from lxml.html import HtmlElement
 
 from generator.sheets.marking import grid_of
+from generator.terminal import width
 
 MOST_ROWS, MOST_COLUMNS = 8, 8  # what is quoted on half of a page
+LONGEST_ROW = 400  # in half-width characters: a row of prose that is longer would be a third of a page high
 FEW_ROWS = 3  # a table of so few is quoted whole
 
 
@@ -19,6 +21,8 @@ def abridge(figure: HtmlElement) -> bool:
     body = [line for line, row in enumerate(rows) if row.getparent().tag != "thead"]
     kept = body if len(body) <= FEW_ROWS else _with_bands([line for line in body if _has_changed(rows[line])], rows)
     if len(kept) > MOST_ROWS or max(map(len, grid), default=0) > MOST_COLUMNS:
+        return False
+    if any(width("".join(rows[line].text_content().split())) > LONGEST_ROW for line in kept):
         return False
     figure.classes.discard("long")
     if kept != body:

@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from generator.render.document import Document
 from generator.render.numbering import HEADINGS, title_of
+from generator.review.diff.inputs import Change
 from generator.sheets.abridging import abridge
 from generator.sheets.marking import keys, mark
 from generator.sheets.matching import match, side_by_side
@@ -28,7 +29,7 @@ class Passage:
 
     trail: tuple[str, ...]
     rows: list[tuple[Markup | None, Markup | None]]
-    unquoted: list[str]
+    unquoted: list[Change[str]]
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,8 @@ class Passages:
         if self.whole or caption is None or all(map(abridge, sides)):
             passage.rows.append((self._quoted(old, self.old, redrawn), self._quoted(new, self.new, redrawn)))
         else:
-            passage.unquoted.append(title_of(caption))
+            title = title_of(caption)
+            passage.unquoted.append(Change(title, *(None if side is None else title for side in (old, new))))
 
     def _is_redrawn(self, old: HtmlElement | None, new: HtmlElement | None) -> bool:
         """Drawing is slow, so it is done only where the arguments differ."""

@@ -11,12 +11,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from generator.chapters.odour.substances import ANALYTES
 from generator.results.input_tree import is_entry, is_file, is_text, lineage, walk
 from generator.results.printing import show
+from generator.terminal import clipped
 from generator.wording import Wording
 from models.air.pollutants import Pollutant
 from models.common.rounding import as_decimal
 from models.common.text import Text
+from models.odour.odour import Substance
 
 UNITS = {
     "_j_m_k_s": "J/(m·K·s)",
@@ -45,17 +48,19 @@ UNITS = {
 }
 """By the ending of a key. The first that fits is taken."""
 EMPTY: tuple[Any, ...] = (None, [], {})
+COMMON_TERMS = (*Pollutant, "NO", "PM25", "spring", "summer", "autumn", "winter")  # keys that the report has words for
 FILE_KEYS = ("file", "files", "world_file", "serif", "sans")
 SECTION_KEYS = ("of", "parts", "section", "sections", "serves", "under")
 UNSAID_KEYS = ("id", "name", "changes")  # of a whole entry: it is named already, and its changes are inputs themselves
-MOST_ITEMS, MOST_POINTS, LONGEST_NAME = 8, 6, 24
+MOST_ITEMS, MOST_POINTS, LONGEST_NAME, LONGEST_INNER = 8, 6, 44, 60
 _STEP = re.compile(r"\[[^\]]*\]|[^.\[\]]+")
+CITED = re.compile(r"\[\[\s*(\S+?)\s*\]\]")  # a result in an author's text
 _NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?")
 
 
 @dataclass(frozen=True)
 class Labels:
-    """`projects` are inputs as results store them. They give entries their names, and the later comes first."""
+    """`projects` are inputs as results store them. They give entries their names; of two, the later does."""
 
     words: Wording
     projects: Sequence[dict[str, Any]] = ()
@@ -64,10 +69,10 @@ class Labels:
         """What the last key of a path is called. None for one that the author chose, such as a column's heading."""
         keys = _keys(path)
         terms = [f"section.{'.'.join(keys)}", *(f"label.{ending}" for ending in _endings(keys))]
-        if keys[-1] in list(Pollutant) or keys[-1] in ("NO", "PM25", "spring", "summer", "autumn", "winter"):
+        if keys[-1] in COMMON_TERMS:
             terms.append(keys[-1])
-        if keys[-2:-1] == ["concentrations_ppm"]:
-            terms.append(f"odour.{keys[-1]}")
+        if keys[-2:-1] == ["concentrations_ppm"] and keys[-1] in ANALYTES:
+            return ANALYTES[keys[-1]].name
         return self._first(terms)
 
     def choice(self, path: str, chosen: str) -> Text | None:
@@ -95,11 +100,18 @@ class Labels:
             step = _STEP.findall(above)[-1]
             if step in ("file", "ja", "en"):
                 continue
-            if is_key := not step.startswith("["):
-                own = self.key(above) or self._named(step)
-                names[-1:] = [own] if names and names[-1].ja in own.ja else [*names[-1:], own]
-            else:
+            is_key = not step.startswith("[")
+            own = self.key(above) or self._named(step)
+            if not names:
+                names.append(own)
+            elif not is_key:
                 names[-1] = self._with_entry(names[-1], above)
+            elif step in COMMON_TERMS or step in list(Substance):
+                names[-1] = self._say("for", key=names[-1], what=own)
+            elif names[-1].ja in own.ja:  # 大気質の調査 needs no 大気質 before it
+                names[-1] = own
+            else:
+                names.append(own)
         *owners, last = names
         if owners and is_key:
             return self._say("of", owner=Text.join(owners, "／", ", "), key=last)
@@ -108,11 +120,11 @@ class Labels:
     def value(self, path: str, item: Any) -> Text:
         """With its unit. A file is never named, and a long list or a large block is cut short."""
         key = _keys(path)[-1]
-        if is_text(item):
+        if is_prose(item):
             return Text(*(" ".join(item[lang].split()) for lang in ("ja", "en")))
         if item in (None, []):
             return self._say("unset")
-        if is_file(item) or key in FILE_KEYS:
+        if is_file(item) or is_text(item) or key in FILE_KEYS:
             return self._say("data")
         match item:
             case bool():
@@ -125,22 +137,27 @@ class Labels:
                 return self._word(path, item)
         return self._amount(Text.of(_figure(item, grouped=bool(self.unit(path).ja))), path)
 
+    def stored(self, path: str) -> Any:
+        """What the projects hold at a path, or None."""
+        return self._inputs.get(path)
+
     def _amount(self, figures: Text, path: str) -> Text:
         unit = self.unit(path)
         space = "" if unit.en in ("", "°", "%") else " "
         return Text(figures.ja + unit.ja, figures.en + space + unit.en)
 
     def _block(self, path: str, block: dict[str, Any]) -> Text:
-        pairs = []
-        for key, item in block.items():
-            if key not in UNSAID_KEYS and item not in EMPTY and item is not False:
-                inner = f"{path}.{key}"
-                name, value = self.key(inner) or self._named(key), self.value(inner, item)
-                is_nested = isinstance(item, dict) and not is_text(item) and not is_file(item)
-                pairs.append(
-                    self._say("aside", name=name, remark=value) if is_nested else self._say("pair", key=name, value=value)
-                )
-        return self._few(pairs) if pairs else self._say("defaults")
+        given = [
+            key for key, item in block.items() if key not in UNSAID_KEYS and item not in EMPTY and item is not False
+        ]
+        return self._few([self._part(f"{path}.{key}", block[key]) for key in given]) if given else self._say("defaults")
+
+    def _part(self, path: str, item: Any) -> Text:
+        """A key of a block with its value. A large block inside it is only named."""
+        name, value = self.key(path) or self._named(_keys(path)[-1]), self.value(path, item)
+        if not isinstance(item, dict) or is_text(item) or is_file(item):
+            return self._say("pair", key=name, value=value)
+        return self._say("aside", name=name, remark=value) if len(value.ja) <= LONGEST_INNER else name
 
     def _list(self, path: str, items: list[Any]) -> Text:
         if all(map(is_entry, items)):
@@ -175,10 +192,7 @@ class Labels:
         """煙突（焼却炉）; or the entry's name alone, if that says what kind of thing it is."""
         step = _STEP.findall(path)[-1].strip("[]")
         entry = self._inputs.get(path, {"id": step})
-        if is_entry(entry):
-            name = self._entry(entry)
-        else:
-            name = self._say("nth", number=int(step) + 1)
+        name = self._entry(entry) if is_entry(entry) else self._say("nth", number=int(step) + 1)
         both = self._say("aside", name=kind, remark=name)
         return Text(name.ja if kind.ja in name.ja else both.ja, name.en if kind.en in name.en.lower() else both.en)
 
@@ -187,9 +201,9 @@ class Labels:
         if is_text(entry.get("name")):
             return Text(**entry["name"])
         for key in ("item", "not_selected", "text", "section"):
-            if is_text(entry.get(key)) or isinstance(entry.get(key), str):
+            if is_prose(entry.get(key)) or isinstance(entry.get(key), str):
                 whole = self.value(key, entry[key])
-                return Text(_opening(whole.ja, LONGEST_NAME), _opening(whole.en, 2 * LONGEST_NAME))
+                return Text(_opening(whole.ja), _opening(whole.en))
         identifier = str(entry["id"])
         return self.words.get(f"statement.{identifier}") or self._named(identifier)
 
@@ -226,6 +240,11 @@ class Labels:
         return self.words[f"labelling.{term}"].format(**fields)
 
 
+def is_prose(item: Any) -> bool:
+    """Words in both languages, and not an author's file for each."""
+    return is_text(item) and all(isinstance(side, str) for side in item.values())
+
+
 def _keys(path: str) -> list[str]:
     return [step for step in _STEP.findall(path) if not step.startswith("[")] or [path]
 
@@ -242,6 +261,5 @@ def _figure(number: Any, *, grouped: bool = False) -> str:
     return (show(exact) if grouped else f"{exact:f}").replace("-", "−")
 
 
-def _opening(text: str, length: int) -> str:
-    text = text.rstrip("。.")
-    return text if len(text) <= length else text[:length].rstrip() + "…"
+def _opening(text: str) -> str:
+    return clipped(CITED.sub("…", text).rstrip("。."), LONGEST_NAME)

@@ -2,6 +2,7 @@
 
 from generator.render.document import Document, compose_sheet, open_document
 from generator.study.load import load
+from generator.sweep.conditions import Conditions
 from generator.sweep.table import Row, Table
 from models.common.text import Language
 
@@ -14,5 +15,6 @@ def compose_sweep(table: Table, lang: Language) -> Document:
     by_section: dict[str, list[Row]] = {}
     for row in table.rows:
         by_section.setdefault(row.section.id, []).append(row)
+    conditions = Conditions.of(table, document.translator.words)
     title = document.translator.word("sweep.title")
-    return compose_sheet(document, "sheet/sweep.j2", title, sweep=table, by_section=by_section)
+    return compose_sheet(document, "sheet/sweep.j2", title, sweep=table, by_section=by_section, conditions=conditions)

@@ -85,7 +85,8 @@ def test_five_heights_give_the_same_table_locally_and_on_dask(project, asesu, sc
     assert table == Path("dask/sweep.csv").read_bytes()
     (line,) = [line for line in lines_of(table) if (line[HEIGHT], line["id"]) == ("59", TOP)]
     assert (float(line["value"]), line["printed"]) == (expected.value, expected.printed)
-    assert "<svg" in Path("dask/sweep.html").read_text(encoding="utf-8")
+    page = Path("dask/sweep.html").read_text(encoding="utf-8")
+    assert "<svg" in page and "の高さ</th>" in page and ">59m<" in page and HEIGHT not in page
 
 
 def test_a_parcel_needs_no_disk(project, tmp_path):

@@ -1,4 +1,4 @@
-"""A check as plain text. What matters most comes last, where the terminal leaves it in view."""
+"""A check in full, as plain text."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ INDENT = "  "
 
 
 def listing(review: Review, lang: Language) -> str:
-    return "\n".join(map(printable, _Listing(review, lang).lines()))
+    return "\n".join(map(printable, _Listing(review, lang).lines())).rstrip()
 
 
 @dataclass(frozen=True)
@@ -26,14 +26,13 @@ class _Listing:
 
     def lines(self) -> Iterator[str]:
         review, lang = self.review, self.lang
+        yield from self._part(review.say("exceedances"), (sentence[lang] for sentence in review.exceedances))
+        yield from self._part(review.say("findings"), self._findings())
         for section, part in review.by_section:
             kind = review.say("present" if section.is_present_state else "predicted")
             yield from self._part(review.say("aside", name=section.title, remark=kind), self._comparisons(part))
         sources = (f"[{number}] {source[lang]}" for number, source in enumerate(review.sources, start=1))
         yield from self._part(review.say("sources"), sources)
-        yield from self._part(review.say("exceedances"), (sentence[lang] for sentence in review.exceedances))
-        yield from self._part(review.say("findings"), self._findings())
-        yield from (sentence[lang] for sentence in review.summary)
 
     def _part(self, title: Text, lines: Iterator[str]) -> list[str]:
         body = [INDENT + line for line in lines]

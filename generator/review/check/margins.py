@@ -10,6 +10,7 @@ from models.evaluation.limits import Rule, Verdict
 
 THIN_PERCENT = 10
 THIN_DECIBELS = 1
+EMITTED = "_emitted"  # ends the subject of a limit on what leaves a stack
 
 
 @dataclass(frozen=True)
@@ -17,13 +18,18 @@ class Margin:
     """From the printed value to the limit: positive on the side that meets it, whichever side that is.
 
     `percent` is of the limit. A level in decibels has none, since its zero is arbitrary. For a value printed as <0.1
-    the margin is `at_least` this much. A limit that asks for nothing to be detected leaves none to be thin.
+    the margin is `at_least` this much. A limit that asks for nothing to be detected leaves none to be thin,
+    and nor does an emission limit that the plant is designed to. `room` is the margin in multiples of the thin one.
     """
 
     amount: Decimal
     percent: Decimal | None
     at_least: bool
-    thin: bool
+    room: Decimal | None
+
+    @property
+    def thin(self) -> bool:
+        return self.room is not None and self.room <= 1
 
     @property
     def figure(self) -> str:
@@ -50,7 +56,9 @@ def margin_of(comparison: Comparison, value: Value | None) -> Margin | None:
     distance = abs(limit - number_in(value.printed))
     amount = distance if met else -distance
     in_decibels, bounded = comparison.unit.startswith("dB"), value.printed.startswith("<")
-    narrow = distance <= (THIN_DECIBELS if in_decibels else abs(limit) * THIN_PERCENT / 100)
-    has_room = comparison.basis.rule is not Rule.NOT_DETECTED
+    thin = THIN_DECIBELS if in_decibels else abs(limit) * THIN_PERCENT / 100
+    is_by_design = not distance and comparison.basis.subject.endswith(EMITTED)
+    has_room = met and not bounded and not is_by_design and comparison.basis.rule is not Rule.NOT_DETECTED
+    room = distance / thin if thin else Decimal("inf") if distance else Decimal(0)
     percent = None if in_decibels or not limit else 100 * amount / abs(limit)
-    return Margin(amount, percent, at_least=bounded and met, thin=met and narrow and not bounded and has_room)
+    return Margin(amount, percent, at_least=bounded and met, room=room if has_room else None)

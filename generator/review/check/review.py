@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from generator.results.outcome import Outcome
@@ -75,6 +76,15 @@ class Review:
     def source_number(self, limit: Limit) -> int:
         return self.sources.index(self.source(limit)) + 1
 
+    def section_name(self, section: Section) -> Text:
+        """With its factor, since several have a section of one title."""
+        factor = self.say.words[f"section.{section.chapter}"]
+        return (
+            section.title
+            if factor.ja in section.title.ja
+            else self.say("in_factor", factor=factor, section=section.title)
+        )
+
     def margin(self, comparison: Comparison) -> Margin | None:
         return margin_of(comparison, self.results.values.get(comparison.value_id))
 
@@ -88,6 +98,34 @@ class Review:
         return [
             self._exceedance(section, group) for section, part in self.by_section for group in part.exceeded.by_limit
         ]
+
+    @property
+    def gravest(self) -> list[Outcome]:
+        """The exceedances of each limit: those predicted first, and then by the margin, in percent or decibels."""
+
+        def rank(group: Outcome) -> tuple[bool, Decimal]:
+            worst = self.worst(group)
+            margin = self.margin(worst)
+            assert margin
+            return self.results.sections[worst.section].is_present_state, margin.percent or margin.amount
+
+        return sorted(self.outcome.exceeded.by_limit, key=rank)
+
+    @property
+    def thinnest(self) -> list[Comparison]:
+        """The closest to each limit among the values that meet it, the least margin first."""
+        rooms = {c.id: it.room for c in self.results.comparisons if (it := self.margin(c)) and it.room is not None}
+        met = Outcome(tuple(c for c in self.results.comparisons if c.id in rooms))
+        return sorted(map(self.worst, met.by_limit), key=lambda c: rooms[c.id])
+
+    def notable(self, group: Outcome) -> list[Comparison]:
+        """Of one limit's comparisons, the worst, and any other that is not met with room to spare."""
+        worst = self.worst(group)
+        return [c for c in group.comparisons if c is worst or c.verdict is not Verdict.MET or self.is_thin(c)]
+
+    def is_thin(self, comparison: Comparison) -> bool:
+        margin = self.margin(comparison)
+        return margin is not None and margin.thin
 
     @property
     def counts(self) -> dict[str, dict[str, int]]:
@@ -114,7 +152,7 @@ class Review:
         return [*sentences, self.say("count.findings", total=len(self.findings), **counts["findings"])]
 
     def _exceedance(self, section: Section, group: Outcome) -> Text:
-        worst = self._worst(group)
+        worst = self.worst(group)
         sentences = [
             self.say("exceeded.present" if section.is_present_state else "exceeded.predicted", **self._named(worst))
         ]
@@ -123,9 +161,9 @@ class Review:
         return Text.join([*sentences, *self._others(group)], "", " ")
 
     def _thin_margins(self) -> Iterator[Finding]:
-        thin = tuple(c for c in self.results.comparisons if (margin := self.margin(c)) and margin.thin)
+        thin = tuple(filter(self.is_thin, self.results.comparisons))
         for group in Outcome(thin).by_limit:
-            worst = self._worst(group)
+            worst = self.worst(group)
             message = Text.join([self.say("thin_margin", **self._named(worst)), *self._others(group)], "", " ")
             yield Finding("thin_margin", Level.WARNING, worst.section, message)
 
@@ -135,12 +173,12 @@ class Review:
                 level = Level.ERROR if one.agreement is Agreement.DISAGREES else Level.WARNING
                 yield Finding(f"claim_{one.agreement}", level, "", one.message)
 
-    def _worst(self, group: Outcome) -> Comparison:
+    def worst(self, group: Outcome) -> Comparison:
         """The one with the least margin."""
         return min(group.comparisons, key=lambda c: margin.amount if (margin := self.margin(c)) else 0)
 
     def _others(self, group: Outcome) -> list[Text]:
-        worst = self._worst(group)
+        worst = self.worst(group)
         others = [comparison.place for comparison in group.comparisons if comparison is not worst]
         return [self.say("also_at", places=Text.join(others, "、", "; "))] if others else []
 
@@ -148,7 +186,10 @@ class Review:
         margin, limit = self.margin(comparison), comparison.basis
         assert margin and limit
         return {
-            "what": self.say.compared(comparison, self.results, with_limit=False),
+            "section": self.section_name(self.results.sections[comparison.section]),
+            "what": self.say(
+                "what", subject=comparison.subject, statistic=comparison.statistic, place=comparison.place
+            ),
             "value": self.say.value(self.results.values[comparison.value_id]),
             "name": limit.name,
             "limit": self.say.amount(limit.figure, limit.unit),

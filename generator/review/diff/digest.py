@@ -1,19 +1,19 @@
 """A diff for a reader who has never seen the project file: what changed, why, and to what effect. All is in words."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from generator.results.input_tree import is_entry, is_file, is_text, lineage
-from generator.results.records import Comparison, Results
+from generator.results.input_tree import is_entry, is_file, lineage
+from generator.results.records import Comparison, Results, Section
+from generator.review.check.phrases import Phrases
 from generator.review.diff.changes import PLACES, Diff
 from generator.review.diff.headlines import Headline, headlines
 from generator.review.diff.inputs import REASON, Change, data_files, origin
-from generator.study.labels import FILE_KEYS, Labels
+from generator.study.labels import CITED, FILE_KEYS, Labels, is_prose
 from generator.wording import Wording
-from models.common.text import Text
+from models.common.text import Language, Text
 from models.evaluation.limits import Verdict
 
 
@@ -31,6 +31,7 @@ class Edit:
 class Flip:
     """The places at which the verdict on one limit changed in one way."""
 
+    section: Section
     what: Text
     places: list[Text]
     old: Verdict | None
@@ -47,7 +48,7 @@ class Digest:
 
     @property
     def reason(self) -> Text | None:
-        """Only that of the new side's own file. One that it inherits, or that the old side has too, is of an earlier change."""
+        """One that the new side inherits, or that the old side has too, is the reason for an earlier change."""
         old, new = (_stated_reason(side) for side in (self.diff.old, self.diff.new))
         file, own_file = ((self.diff.new.origins.get(path) or "").rpartition(":")[0] for path in (REASON, ""))
         return new if new != old and file == own_file else None
@@ -60,11 +61,14 @@ class Digest:
     @cached_property
     def flips(self) -> list[Flip]:
         """New exceedances come first."""
-        places: dict[tuple[Text, Verdict | None, Verdict | None], list[Text]] = defaultdict(list)
+        sections = self.diff.old.sections | self.diff.new.sections
+        flips: dict[tuple[object, ...], Flip] = {}
         for change in self.diff.verdicts:
-            old, new = (side.verdict if side else None for side in (change.old, change.new))
-            places[self._compared(change.latest), old, new].append(change.latest.place)
-        return [Flip(what, list(dict.fromkeys(at)), old, new) for (what, old, new), at in places.items()]
+            it, (old, new) = change.latest, (side.verdict if side else None for side in (change.old, change.new))
+            flip = Flip(sections[it.section], self._compared(it), [], old, new)
+            places = flips.setdefault((flip.section, flip.what, old, new), flip).places
+            places += [] if it.place in places else [it.place]
+        return list(flips.values())
 
     @cached_property
     def headlines(self) -> list[Headline]:
@@ -121,17 +125,30 @@ class Digest:
         return name
 
     def _sides(self, change: Change[Any]) -> tuple[Text | None, Text]:
-        old, new = (self._labels.value(change.key, side) for side in (change.old, change.new))
+        old = self._with_results(self._labels.value(change.key, change.old), self.diff.old)
+        new = self._with_results(self._labels.value(change.key, change.new), self.diff.new)
         if change.kind == "removed" and (is_entry(change.old) or is_file(change.old)):
             return None, self.say("edit.removed")
         if change.kind == "added" and (is_entry(change.new) or is_file(change.new)):
             return None, self.say("edit.added") if is_file(change.new) else self.say("edit.added_with", what=new)
         if old == new:
             return None, self.say("edit.replaced" if change.key.rpartition(".")[2] in FILE_KEYS else "edit.revised")
-        if is_text(change.old) and is_text(change.new):  # if it changed in one language only, that one is quoted
-            lang = "en" if old.ja == new.ja else "ja" if old.en == new.en else None
+        if is_prose(change.old) and is_prose(change.new):  # if it changed in one language only, that one is quoted
+            lang: Language | None = "en" if old.ja == new.ja else "ja" if old.en == new.en else None
             return (Text.of(old[lang]), Text.of(new[lang])) if lang else (old, new)
         return old, new
+
+    def _with_results(self, text: Text, results: Results) -> Text:
+        """An author's text as the report prints it, with a figure for each result that it cites."""
+        phrases = Phrases(self.words)
+        figures = {
+            key: phrases.value(results.values[key]) for key in CITED.findall(text.ja + text.en) if key in results.values
+        }
+
+        def filled(lang: Language) -> str:
+            return CITED.sub(lambda cited: figures[cited[1]][lang] if cited[1] in figures else "…", text[lang])
+
+        return Text(filled("ja"), filled("en"))
 
     def _files(self) -> Iterator[Edit]:
         """Those whose content changed under an input that did not."""
@@ -156,10 +173,8 @@ class Digest:
             yield Edit(self.say("program"), Text.of(diff.old.program), Text.of(diff.new.program))
 
     def _compared(self, it: Comparison) -> Text:
-        section = (self.diff.old.sections | self.diff.new.sections)[it.section]
         name = self.say("compared", subject=it.subject, statistic=it.statistic)
-        name = self.words["labelling.aside"].format(name=name, remark=it.basis.name) if it.basis else name
-        return self.say("in_section", factor=self.factor(section.chapter), section=section.title, name=name)
+        return self.say("under_limit", name=name, limit=it.basis.name) if it.basis else name
 
 
 def _stated_reason(results: Results) -> Text | None:

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from generator.results.outcome import Outcome
+from generator.results.printing import show
 from generator.results.records import Results, Section, Value
 from generator.review.diff.changes import Diff
 from generator.wording import Wording
@@ -25,9 +27,14 @@ class Worst:
     exceeded_at: int = 0
 
     @property
+    def limit_figure(self) -> str | None:
+        """With its thousands marked, as a value's are."""
+        return self.limit and show(Decimal(self.limit.figure))
+
+    @property
     def shown(self) -> tuple[object, ...]:
         figure = self.value and (self.value.printed, self.value.unit)
-        return figure, self.limit and self.limit.figure, self.verdict, self.exceeded_at
+        return figure, self.limit_figure, self.verdict, self.exceeded_at
 
 
 @dataclass(frozen=True)
@@ -44,15 +51,27 @@ class Headline:
         return [side for side in (self.old, self.new) if side]
 
     @property
+    def units(self) -> list[str]:
+        """One, unless the revision changed it."""
+        return list(dict.fromkeys(it.unit for side in self.sides for it in (side.value, side.limit) if it))
+
+    @property
+    def limit_figures(self) -> list[str]:
+        """One, unless the revision changed it."""
+        return list(dict.fromkeys(side.limit_figure for side in self.sides if side.limit_figure))
+
+    @property
     def has_moved(self) -> bool:
         return self.old is None or self.new is None or self.old.shown != self.new.shown
 
     @property
     def gravity(self) -> tuple[bool, bool, float]:
-        """An exceedance is the gravest, then any other new verdict, then the greatest rise."""
-        old, new = (side and side.verdict for side in (self.old, self.new))
+        """Exceedances are the gravest, by their ratio to the limit. Then come new verdicts, and the greatest rises."""
         before, after = (side.value.value if side and side.value else 0 for side in (self.old, self.new))
-        return new is Verdict.EXCEEDED, old != new, (after - before) / abs(before) if before else 0
+        if self.new and self.new.limit and self.new.exceeded_at:
+            return True, True, after / (self.new.limit.value or 1)
+        is_judged_anew = len({side.verdict for side in self.sides}) > 1
+        return False, is_judged_anew, (after - before) / abs(before) if before else 0
 
 
 def headlines(diff: Diff, words: Wording) -> list[Headline]:
@@ -117,6 +136,8 @@ def _highest(pattern: str, results: Results) -> Worst | None:
     if not values:
         return None
     value = max(values, key=lambda it: it.value)
-    steps = zip(*map(reversed, (pattern.split("."), value.label.split("／"), value.label_en.split(" / "))), strict=False)
+    steps = zip(
+        *map(reversed, (pattern.split("."), value.label.split("／"), value.label_en.split(" / "))), strict=False
+    )
     places = [Text(ja, en) for step, ja, en in steps if step in ("*", "max")]
     return Worst(value, Text.join(reversed(places), "、", ", "))

@@ -4,11 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from generator.review.diff.account import NOTHING, Account, Row
 from generator.review.diff.changes import Group
-from generator.review.diff.digest import Digest, Edit
+from generator.review.diff.digest import Digest, Edit, Flip
 from generator.review.diff.headlines import Headline
 from generator.terminal import columns, one_screen, printable, width
 from models.common.text import Language, Text
-from models.evaluation.limits import Verdict
 
 LONGEST_LINE = 120
 
@@ -22,14 +21,9 @@ def summary(digest: Digest, lang: Language) -> str:
 
     if not diff:
         return say("same")
-    flips = [
-        f"{_verdict(digest, it.old)[lang]} → {_verdict(digest, it.new)[lang]}: {it.what[lang]}: "
-        + say("comma").join(place[lang] for place in it.places)
-        for it in digest.flips
-    ]
     gravest = sorted(digest.headlines, key=lambda it: it.gravity, reverse=True)
     parts = {
-        say("verdicts"): flips or [say("no_verdicts")],
+        say("verdicts"): [_flip(digest, it, lang) for it in digest.flips] or [say("no_verdicts")],
         say("edits"): [_edit(edit, lang) for edit in digest.edits],
         say("headlines"): columns([_headline(digest, it, lang) for it in gravest], right=[0]),
     }
@@ -41,8 +35,10 @@ def summary(digest: Digest, lang: Language) -> str:
     return one_screen(parts, closing, digest.words["screen.more"][lang])
 
 
-def _verdict(digest: Digest, verdict: Verdict | None) -> Text:
-    return digest.words[f"verdict.{verdict}"] if verdict else Text.of(NOTHING)
+def _flip(digest: Digest, flip: Flip, lang: Language) -> str:
+    old, new = (digest.words[f"sweep.{it}" if it else "diff.not_compared"][lang] for it in (flip.old, flip.new))
+    places = Text.join(flip.places, "、", ", ")
+    return f"{old} → {new} [{flip.section.id}] {flip.what[lang]}: {places[lang]}"
 
 
 def _edit(edit: Edit, lang: Language) -> str:
@@ -53,11 +49,10 @@ def _edit(edit: Edit, lang: Language) -> str:
 def _headline(digest: Digest, headline: Headline, lang: Language) -> Row:
     """The figures come first, so that a line which is cut short loses only words."""
     old, new = (side.value.printed if side and side.value else NOTHING for side in (headline.old, headline.new))
-    unit = next((side.value.unit for side in reversed(headline.sides) if side.value), "")
-    limits = " → ".join(dict.fromkeys(side.limit.figure for side in headline.sides if side.limit))
+    unit, limits = " → ".join(headline.units), " → ".join(headline.limit_figures)
     mark = "! " if headline.new and headline.new.exceeded_at else ""
     against = digest.say("against", limit=limits)[lang] if limits else ""
-    return f"{mark}{old}", f"→ {new} {unit}", f"{headline.name[lang]}{against} [{headline.section.id}]"
+    return f"{mark}{old}", f"→ {new} {unit}", f"[{headline.section.id}] {headline.name[lang]}{against}"
 
 
 def in_full(account: Account) -> str:

@@ -393,7 +393,7 @@ def test_substances_by_their_legal_names(values, asesu, tmp_path):
     table += "ポリ塩化ビフェニル(PCB),mg/L,不検出"
     found = {key.split(".")[-1]: value for key, value in values(project, table).items() if ".A1." in key}
     assert found == {"chloroethylene": 0.0002, "PCB": 0}
-    assert "thin margin" not in asesu("check", tmp_path).out
+    assert "thin margin" not in asesu("check", tmp_path, "--all").out
 
 
 def test_samples_by_season_and_by_period(told):

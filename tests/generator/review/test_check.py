@@ -1,6 +1,7 @@
 """`asesu check` on small projects. Expected margins are worked by hand from the printed figures."""
 
 import json
+import lzma
 import subprocess
 import sys
 from dataclasses import replace
@@ -14,8 +15,10 @@ from generator.render import pdf
 from generator.results import store
 from generator.review.check.margins import margin_of
 from generator.study.load import load
+from generator.terminal import SCREEN_COLUMNS, SCREEN_LINES, clipped, one_screen, width
 from models.common import provenance
 from models.evaluation.limits import Verdict
+from tests.conftest import RELEASED
 
 DAILY = "daily_conversion: {SO2: {slope: 2, intercept: 0, source: 資料}}"
 SAMPLES = "採取日,水銀(µg/m³)\n" + "".join(
@@ -44,7 +47,7 @@ def checked(asesu, project):
     ],
 )
 def test_the_listing_gives_value_margin_verdict_source_and_reason(asesu, project, lang, expected):
-    done = asesu("check", project(f"air: {{{DAILY}}}"), "--lang", lang)
+    done = asesu("check", project(f"air: {{{DAILY}}}"), "--lang", lang, "--all")
     assert done.code == 0
     assert [text for text in expected if text not in " ".join(done.out.split())] == []
 
@@ -52,19 +55,20 @@ def test_the_listing_gives_value_margin_verdict_source_and_reason(asesu, project
 def test_stored_results_check_as_their_project_does(asesu, project, tmp_path):
     path = project(base="stack")
     (stored := tmp_path / "results.json").write_bytes(store.dumps(load(path).assess()))
-    assert asesu("check", stored).out == asesu("check", path).out
+    assert asesu("check", stored, "--all").out == asesu("check", path, "--all").out
 
 
 def test_a_predicted_exceedance_exits_1(asesu, project):
-    done = asesu("check", project(f"background: {{SO2: 0.021}}\nair: {{{DAILY}}}"))
+    done = asesu("check", project(f"background: {{SO2: 0.021}}\nair: {{{DAILY}}}"), "--all")
     assert done.code == 1
+    assert done.out.startswith("Exceedances\n  predicted  0.042  / 0.04 ppm")
     assert "is 0.042 ppm, which is 0.002 ppm beyond the limit of 0.04 ppm" in done.out
     assert "The background alone already exceeds it." in done.out
     assert "Present state" not in done.out
 
 
 def test_a_measured_exceedance_exits_1_and_is_called_the_present_state(asesu, project):
-    done = asesu("check", project(SAMPLED, **{"samples.csv": SAMPLES.format(0.05)}))
+    done = asesu("check", project(SAMPLED, **{"samples.csv": SAMPLES.format(0.05)}), "--all")
     assert done.code == 1
     assert "measured in the survey and is not a prediction" in done.out
     assert "1 measured in the present state, 0 predicted" in done.out
@@ -79,6 +83,34 @@ def test_an_error_exits_1_with_nothing_exceeded(checked):
 @pytest.mark.parametrize(("background", "thin"), [(0.0175, False), (0.018, True), (0.02, True), (0.021, False)])
 def test_a_margin_of_a_tenth_or_less_is_thin(checked, background, thin):
     assert ("thin_margin" in checked(f"background: {{SO2: {background}}}\nair: {{{DAILY}}}")["said"]) == thin
+
+
+@pytest.mark.parametrize(("mercury", "thin"), [(30, False), (29, True)])
+def test_a_design_value_at_its_emission_limit_is_not_thin(checked, mercury, thin):
+    stack = f"{{id: main, concentrations: {{Hg: {mercury}}}, emission_limits: {{incinerator_t_h: 8}}}}"
+    found = checked(f"air: {{stacks: [{stack}]}}")
+    (outlet,) = [it for it in found["comparisons"] if ".outlet.main.Hg." in it["id"]]
+    assert (outlet["limit"], outlet["thin"], "thin_margin" in found["said"]) == (30, thin, thin)
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+def test_the_incinerator_fits_one_screen_with_the_predicted_exceedance_first(asesu, tmp_path, lang):
+    stored = lzma.decompress((RELEASED / "incinerator/project.results.json.xz").read_bytes())
+    (tmp_path / "results.json").write_bytes(stored)
+    short, whole = (asesu("check", tmp_path, "--lang", lang, *more).out for more in ([], ["--all"]))
+    lines = short.splitlines()
+    assert len(lines) <= SCREEN_LINES and max(map(width, lines)) <= SCREEN_COLUMNS
+    assert "[air.machines]" in lines[1] and "[soil." in short
+    assert whole.startswith(short) and len(whole.splitlines()) > 300
+
+
+def test_lists_share_a_screen_and_count_what_they_lose():
+    screen = one_screen({"long": ["a"] * 40, "empty": [], "short": ["b"] * 2}, ["end"], "{title} +{count}")
+    assert screen.splitlines() == ["long +23", *["  a"] * 17, "", "short", "  b", "  b", "", "end"]
+
+
+def test_a_line_is_never_cut_inside_a_number():
+    assert clipped("最大は1,234.56ppm", 12) == "最大は…"
 
 
 @pytest.mark.parametrize(
@@ -146,7 +178,7 @@ def test_an_unchecked_method_is_a_finding(checked, monkeypatch):
 
 
 def test_a_name_cannot_steer_the_terminal(asesu, project):
-    assert "\u202e" not in asesu("check", project('receptors: [{id: R1, name: "a\\u202eb"}]')).out
+    assert "\u202e" not in asesu("check", project('receptors: [{id: R1, name: "a\\u202eb"}]'), "--all").out
 
 
 @pytest.mark.parametrize(("lang", "expected"), [("ja", "桁又は単位の誤り"), ("en", "slip of a power of ten")])

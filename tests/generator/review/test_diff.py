@@ -1,6 +1,7 @@
 """`asesu diff` on the terminal and as JSON."""
 
 import json
+import lzma
 import subprocess
 import sys
 from dataclasses import replace
@@ -15,6 +16,7 @@ from generator.review.diff.changes import compare
 from generator.review.diff.inputs import Change
 from generator.review.diff.movement import printed_difference, printed_percent
 from generator.study.load import load
+from generator.terminal import SCREEN_COLUMNS, SCREEN_LINES, width
 from tests.conftest import RELEASED
 
 HEIGHT = Cause("input", "air.stacks[main].height_m")
@@ -100,13 +102,28 @@ def test_a_flipped_verdict_leads(asesu, project, lang, first, flip):
     receptor = 'receptors: [{id: R2, name: "東\\u202e側", east_m: 900, north_m: 0}]'
     worse = f"extends: project.yaml\nbackground: {{SO2: 0.03}}\n{receptor}"
     old = project(f"air: {{{DAILY}}}", **{"worse.yaml": worse})
-    ran = asesu("diff", old, old.with_name("worse.yaml"), "--lang", lang)
-    lead, *rest = ran.out.split("\n\n")
+    ran = asesu("diff", old, old.with_name("worse.yaml"), "--lang", lang, "--all")
+    opening, *blocks = ran.out.split("\n\n")
+    lead, *rest = blocks[next(n for n, block in enumerate(blocks) if block.startswith(first)) :]
+    assert opening.startswith(first) and opening.count("[air.stack]") == 2
     assert ran.code == 1
     assert lead.startswith(first)
     assert lead.count(flip) == 3  # at the maximum, at R1, and at the receptor that is new
     assert any("receptors[R2]" in block for block in rest)
     assert "\u202e" not in ran.out
+
+
+@pytest.mark.parametrize("lang", ["ja", "en"])
+def test_the_incinerator_fits_one_screen(asesu, tmp_path, lang):
+    for name in ("project", "stack-59m"):
+        packed = (RELEASED / f"incinerator/{name}.results.json.xz").read_bytes()
+        (tmp_path / f"{name}.json").write_bytes(lzma.decompress(packed))
+    command = ("diff", tmp_path / "project.json", tmp_path / "stack-59m.json", "--lang", lang)
+    short, whole = asesu(*command).out, asesu(*command, "--all").out
+    lines = short.splitlines()
+    assert len(lines) <= SCREEN_LINES and max(map(width, lines)) <= SCREEN_COLUMNS
+    assert "130m→59m" in short.replace(" ", "")
+    assert whole.startswith(short) and f"{R1}.contribution" in whole
 
 
 def test_the_faults_of_both_sides_come_at_once(asesu, project, tmp_path):

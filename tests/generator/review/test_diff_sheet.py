@@ -1,6 +1,7 @@
 """The 新旧対照表."""
 
 import json
+import re
 from dataclasses import asdict
 
 import numpy as np
@@ -11,6 +12,7 @@ from generator.results import store
 from generator.results.records import Dataset
 from generator.review.diff.changes import compare
 from generator.review.diff.maps import difference_maps, subtract
+from generator.sheets.abridging import abridge
 from generator.sheets.diff import compose_diff
 from generator.sheets.marking import mark
 from generator.study.source import obtain
@@ -20,9 +22,9 @@ from models.geometry.grid import Grid
 
 @pytest.fixture
 def sheet(project):
-    def make(revision, lang="ja"):
+    def make(revision, lang="ja", whole=False):
         old, new = obtain(project()), obtain(project(revision))
-        return compose_diff(compare(old.results, new.results), old, new, ("a", "b"), lang).parts[0].body
+        return compose_diff(compare(old.results, new.results), old, new, ("a", "b"), lang, whole=whole).parts[0].body
 
     return make
 
@@ -64,11 +66,41 @@ def test_an_added_paragraph_stands_alone_and_stays_text(sheet):
 
 
 def test_a_lower_stack_in_english(sheet):
-    body = sheet("air: {stacks: [{id: main, height_m: 59}]}", "en")
+    body = sheet("air: {stacks: [{id: main, height_m: 59}]}", "en", whole=True)
     assert "130" in body.xpath(".//td[contains(@class, 'changed')]//del/text()")
     assert "59" in body.xpath(".//td[contains(@class, 'changed')]//ins/text()")
     assert body.find_class("redrawn")
     assert body.get_element_by_id("diff.air.stack.annual.SO2.map") is not None
+
+
+@pytest.mark.parametrize(("lang", "name", "new"), [("ja", "高さ", "59m"), ("en", "height", "59 m")])
+def test_the_short_sheet_is_in_words_and_only_names_figures(sheet, lang, name, new):
+    body = sheet("air: {stacks: [{id: main, height_m: 59}]}", lang)
+    item, _, after = body.find_class("edits")[0].xpath("tbody/tr/td")
+    assert item.text_content().endswith(name) and after.text_content() == new
+    assert body.find_class("headlines") and body.find_class("replaced") and not body.find_class("drawing")
+    assert not re.findall(r"[a-z]{2,}(?:\.[a-z]{2,}|_[a-z]|\[)", body.text_content())
+
+
+def test_the_reason_is_printed_as_text_or_asked_for(sheet):
+    def reason(revision):
+        return sheet(f"background: {{SO2: 0.002}}\n{revision}").get_element_by_id("diff.reason").getnext()
+
+    assert reason("project: {reason_for_change: <b>意見</b>による。}").text_content() == "<b>意見</b>による。"
+    assert reason("").xpath(".//mark")
+
+
+def test_a_table_is_cut_to_its_changed_rows_and_keeps_their_merged_cell():
+    def figure(last):
+        rows = ['<td rowspan="4">NO2</td><td>A</td><td>1</td>', "<td>B</td><td>2</td>", "<td>C</td><td>3</td>"]
+        body = "".join(f"<tr>{row}</tr>" for row in [*rows, f"<td>D</td><td>{last}</td>"])
+        return html.fromstring(f"<figure><table><tbody>{body}</tbody></table></figure>")
+
+    old, new = figure("4"), figure("4 (at most)")
+    mark(old, new)
+    assert abridge(old) and abridge(new)
+    assert [[cell.text_content() for cell in row] for row in old.iter("tr")] == [["NO2", "D", "4"]]
+    assert new.xpath(".//td/@rowspan") == ["1", "1", "1"]
 
 
 def test_results_that_cannot_be_composed_still_give_the_rest(asesu, project, tmp_path):
@@ -76,7 +108,7 @@ def test_results_that_cannot_be_composed_still_give_the_rest(asesu, project, tmp
     for name, background in (("old", 0.001), ("new", 0.002)):
         stored["inputs"] |= {"a_later_chapter": {}, "background": {"SO2": background}}
         (tmp_path / f"{name}.json").write_text(json.dumps(stored))
-    ran = asesu("diff", tmp_path / "old.json", tmp_path / "new.json", "-o", tmp_path / "out")
+    ran = asesu("diff", tmp_path / "old.json", tmp_path / "new.json", "-o", tmp_path / "out", "--all")
     assert ran.code == 1
     assert "cannot be composed with today's templates" in ran.err
     page = (tmp_path / "out/diff.html").read_text(encoding="utf-8")
