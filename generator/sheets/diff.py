@@ -52,7 +52,9 @@ def compose_diff(
     account = Account(diff, document.translator.words, lang)
     context = {"account": account, "names": names, "passages": passages, "has_project": has_project}
     context |= {"digest": Digest(diff, account.words), "whole": whole, "maps": difference_maps(diff) if whole else []}
-    return compose_sheet(document, "sheet/diff.j2", account.say("title"), **context)
+    sheet = compose_sheet(document, "sheet/diff.j2", account.say("title"), **context)
+    del sheet.parts[0].body[0].attrib["data-part"]  # parts are arranged for upright pages; here the style sheet breaks
+    return sheet
 
 
 def _styled_like(side: Obtained, other: Obtained) -> Obtained:

@@ -68,8 +68,6 @@ class Passages:
 
     def _add(self, passage: Passage, old: HtmlElement | None, new: HtmlElement | None) -> None:
         sides = [side for side in (old, new) if side is not None]
-        if not self.whole and "findings" in sides[0].classes:  # the author's working notes
-            return
         is_marked = mark(old, new)
         redrawn = (self.whole or not is_marked) and self._is_redrawn(old, new)
         if not is_marked and not redrawn:

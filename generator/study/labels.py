@@ -51,6 +51,8 @@ EMPTY: tuple[Any, ...] = (None, [], {})
 COMMON_TERMS = (*Pollutant, "NO", "PM25", "spring", "summer", "autumn", "winter")  # keys that the report has words for
 FILE_KEYS = ("file", "files", "world_file", "serif", "sans")
 SECTION_KEYS = ("of", "parts", "section", "sections", "serves", "under")
+REFERS_TO = {"station": ("stations", "samples"), "general_traffic": ("traffic",), "traffic_of": ("roads",)}
+SPAN_KEYS = {"hours", "night_hours", "speeds_during", "working_hours"}
 UNSAID_KEYS = ("id", "name", "changes")  # of a whole entry: it is named already, and its changes are inputs themselves
 MOST_ITEMS, MOST_POINTS, LONGEST_NAME, LONGEST_INNER = 8, 6, 44, 60
 _STEP = re.compile(r"\[[^\]]*\]|[^.\[\]]+")
@@ -127,8 +129,8 @@ class Labels:
         if is_file(item) or is_text(item) or key in FILE_KEYS:
             return self._say("data")
         match item:
-            case bool():
-                return self._say("yes" if item else "no")
+            case bool() | "true" | "false":  # what a measure changes is stored as it was written
+                return self._say("yes" if item in (True, "true") else "no")
             case dict():
                 return self._block(path, item)
             case list():
@@ -162,6 +164,8 @@ class Labels:
     def _list(self, path: str, items: list[Any]) -> Text:
         if all(map(is_entry, items)):
             return self._few([self._entry(item) for item in items])
+        if {*_keys(path)[-2:]} & SPAN_KEYS and "excluded" not in _keys(path) and (spans := _spans(items)):
+            return self._few([self._say("span", start=_figure(start), end=_figure(end)) for start, end in spans])
         if all(isinstance(item, int | float) for item in items):
             return self._amount(Text.join((Text.of(_figure(item)) for item in items), "、", ", "), path)
         if all(isinstance(item, list) for item in items):
@@ -179,7 +183,7 @@ class Labels:
         if chosen := self.choice(path, written):
             return chosen
         key = _keys(path)[-1]
-        return (key in SECTION_KEYS and self._section(written, key)) or self._named(written)
+        return (key in SECTION_KEYS and self._section(written, key)) or self._named(written, key)
 
     def _section(self, written: str, key: str) -> Text | None:
         """The chapter and the section that an id lies in. The parts of a combined case end with an entry's id."""
@@ -207,9 +211,11 @@ class Labels:
         identifier = str(entry["id"])
         return self.words.get(f"statement.{identifier}") or self._named(identifier)
 
-    def _named(self, identifier: str) -> Text:
-        """The name that goes with an id, unless several do. The report too calls a nameless entry by its id."""
-        names = self._names.get(identifier, set())
+    def _named(self, identifier: str, key: str = "") -> Text:
+        """The name that goes with an id, first in the lists that `key` refers to. With none, or several, it is the id."""
+        named = self._names.get(identifier, set())
+        likely = [name for listed, name in named if listed in REFERS_TO.get(key, (key, f"{key}s"))]
+        names = set(likely or (name for _, name in named))
         return next(iter(names)) if len(names) == 1 else Text.of(identifier)
 
     def _pollutant_unit(self, path: str) -> str:
@@ -226,11 +232,12 @@ class Labels:
         return {path: item for project in self.projects for path, item in walk(project)}
 
     @cached_property
-    def _names(self) -> dict[str, set[Text]]:
+    def _names(self) -> dict[str, set[tuple[str, Text]]]:
+        """By id: the key of each list that has it, and its name there. A later project's name replaces an earlier's."""
         names = defaultdict(set)
-        for item in self._inputs.values():
+        for path, item in self._inputs.items():
             if is_entry(item) and is_text(item.get("name")):
-                names[str(item["id"])].add(Text(**item["name"]))
+                names[str(item["id"])].add((_keys(path)[-1], Text(**item["name"])))
         return names
 
     def _first(self, terms: list[str]) -> Text | None:
@@ -251,6 +258,11 @@ def _keys(path: str) -> list[str]:
 
 def _endings(keys: list[str]) -> list[str]:
     return [".".join(keys[-2:]), keys[-1]]
+
+
+def _spans(items: list[Any]) -> list[Any]:
+    """Spans of the clock, if the list is one or holds some."""
+    return [items] if all(isinstance(it, int | float) for it in items) else [it for it in items if isinstance(it, list)]
 
 
 def _figure(number: Any, *, grouped: bool = False) -> str:

@@ -76,6 +76,7 @@ INPUTS = {
         ("stacks[main].odour.concentrations_ppm.ammonia", 5, "アンモニアの特定悪臭物質の濃度 5ppm", "5 ppm"),
         ("stacks[main].wet_gas_m3n_h", 42000, "湿り排出ガス量 42,000m³N/h", "42,000 m³N/h"),
         ("roads[r].structure", "viaduct", "道路（県道1号）の道路構造 高架", "structure viaduct"),
+        ("works.working_hours.day", [[8, 12], [13, 17]], "8～12時、13～17時", "8:00 to 12:00; 13:00 to 17:00"),
         ("roads[r].trunk", True, "あり", "yes"),
         ("receptors[H1].road", "r", "予測地点（H1）の道路 県道1号", "Route 1"),
         ("weather.fiscal_year", 2024, "気象の対象年度 2024", "2024"),

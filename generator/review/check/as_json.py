@@ -18,7 +18,8 @@ def as_json(review: Review) -> str:
         "counts": review.counts,
         "comparisons": [_comparison(review, comparison) for comparison in review.results.comparisons],
         "findings": [
-            {"code": one.code, "level": one.level, "sections": [s.id for s in one.sections], "message": one.message}
+            {key: getattr(one, key) for key in ("id", "code", "level", "message")}
+            | {"sections": [section.id for section in one.sections]}
             for one in review.findings
         ],
         "claims": list(map(_claim, review.checked)),

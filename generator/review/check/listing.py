@@ -75,7 +75,8 @@ class _Listing:
         for remark in self.review.findings:
             level = self.review.say.words[f"level.{remark.level}"][self.lang]
             sections = ", ".join(section.id for section in remark.sections)
-            yield f"{level}: {remark.message[self.lang]}" + (f" [{sections}]" if sections else "")
+            where, closed_by = f" [{sections}]" if sections else "", f" (id: {remark.id})" if remark.id else ""
+            yield f"{level}: {remark.message[self.lang]}{where}{closed_by}"
         if any(remark.code == "thin_margin" for remark in self.review.findings):
             yield self.review.margin_rule[self.lang]
 

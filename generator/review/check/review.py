@@ -19,12 +19,13 @@ from models.evaluation.limits import Limit, Verdict
 
 @dataclass(frozen=True)
 class Remark:
-    """A finding, said once for all the sections that it arose in."""
+    """A finding, said once for all the sections that it arose in. It has an `id` if an author can close it."""
 
     code: str
     level: Level
     sections: tuple[Section, ...]
     message: Text
+    id: str | None
 
 
 @dataclass(frozen=True)
@@ -51,10 +52,14 @@ class Review:
     def findings(self) -> list[Remark]:
         """The gravest first, and within a level those of one kind together."""
         arose: dict[tuple[str, Level, Text], list[Section]] = defaultdict(list)
+        ids = {it.message: it.id for it in self.results.findings if it.id and it.is_open and it.can_be_checked}
         for finding in (*self._of_claims(), *self._thin_margins(), *self.results.findings):
             sections = arose[finding.code, finding.level, finding.message]
             sections += [self.results.sections[finding.section]] if finding.section else []
-        remarks = [Remark(code, level, tuple(sections), message) for (code, level, message), sections in arose.items()]
+        remarks = [
+            Remark(code, level, tuple(sections), message, ids.get(message))
+            for (code, level, message), sections in arose.items()
+        ]
         codes = list(dict.fromkeys(remark.code for remark in remarks))
         return sorted(remarks, key=lambda remark: (list(Level).index(remark.level), codes.index(remark.code)))
 
@@ -79,11 +84,9 @@ class Review:
     def section_name(self, section: Section) -> Text:
         """With its factor, since several have a section of one title."""
         factor = self.say.words[f"section.{section.chapter}"]
-        return (
-            section.title
-            if factor.ja in section.title.ja
-            else self.say("in_factor", factor=factor, section=section.title)
-        )
+        if factor.ja in section.title.ja:
+            return section.title
+        return self.say("survey_of" if section.survey else "in_factor", factor=factor, section=section.title)
 
     def margin(self, comparison: Comparison) -> Margin | None:
         return margin_of(comparison, self.results.values.get(comparison.value_id))

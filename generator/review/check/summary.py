@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from generator.results.records import Comparison, Level
+from generator.results.records import CHECKED, Comparison, Level
 from generator.review.check.review import Remark, Review
 from generator.terminal import columns, one_screen
 from models.common.text import Language, Text
@@ -16,7 +16,7 @@ def summary(review: Review, lang: Language) -> str:
 
     exceeded = [_row(review, review.worst(group), lang, len(group.comparisons) - 1) for group in review.gravest]
     errors = [remark.message[lang] for remark in review.findings if remark.level is Level.ERROR]
-    others = [remark for remark in review.findings if remark.level is not Level.ERROR and remark.code != "thin_margin"]
+    others = [it for it in review.findings if it.level is not Level.ERROR and it.code not in ("thin_margin", CHECKED)]
     kinds = [list(alike) for _, alike in groupby(others, lambda remark: remark.code)]
     thinnest = review.thinnest
     count = max(FEWEST_MARGINS, sum(map(review.is_thin, thinnest)))

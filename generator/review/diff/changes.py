@@ -64,6 +64,11 @@ class Diff:
         """The receptors, sources and other entries of a list that were added or removed."""
         return [change for change in self.inputs if change.kind != "changed" and is_entry(change.latest)]
 
+    @property
+    def reworked_methods(self) -> list[Change[Record]]:
+        """Those that compute otherwise, and do not only have another title, source or standing."""
+        return [it for it in self.methods if len({(m.equations, m.conventions) for m in (it.old, it.new) if m}) > 1]
+
 
 def compare(old: Results, new: Results) -> Diff:
     comparisons = paired(*({comparison.id: comparison for comparison in side.comparisons} for side in (old, new)))
@@ -116,9 +121,7 @@ def _causes(diff: Diff) -> dict[str, list[Cause]]:
         inputs = {path for side in naming for path in side.get(file.key, ()) if f"{path}.file" not in paths}
         reach[Cause("file", file.key)] = set().union(*map(dependents.of_input, inputs))
     reach |= {Cause("table", table.key): dependents.of_method(table.key) for table in diff.tables}
-    for method in diff.methods:
-        if len({(side.equations, side.conventions) for side in (method.old, method.new) if side}) > 1:
-            reach[Cause("method", method.key)] = dependents.of_method(method.key)
+    reach |= {Cause("method", method.key): dependents.of_method(method.key) for method in diff.reworked_methods}
     causes: dict[str, list[Cause]] = defaultdict(list)
     for cause, results in reach.items():
         for result in results:

@@ -16,6 +16,8 @@ from generator.wording import Wording
 from models.common.text import Language, Text
 from models.evaluation.limits import Verdict
 
+WORKING_NOTES = "checked"  # the author's record of closed findings, which is no change to the project
+
 
 @dataclass(frozen=True)
 class Edit:
@@ -113,7 +115,8 @@ class Digest:
         paths = {above for change in self.diff.inputs for above in lineage(change.key)}
         for change in self.diff.inputs:
             _, is_of_measure, effect = change.key.partition("].changes")
-            if not (is_of_measure and (not effect or effect.lstrip(".") in paths)):
+            is_told_elsewhere = is_of_measure and (not effect or effect.lstrip(".") in paths)
+            if not is_told_elsewhere and lineage(change.key)[-1] != WORKING_NOTES:
                 yield Edit(self._name(change.key), *self._sides(change), origin(self.diff.new, change.key))
 
     def _name(self, path: str) -> Text:
@@ -166,7 +169,7 @@ class Digest:
         diff = self.diff
         records = diff.old.methods | diff.new.methods
         own = {change.key.partition("]")[0] for change in diff.inputs}
-        for key in (change.key for change in (*diff.tables, *diff.methods)):
+        for key in (change.key for change in (*diff.tables, *diff.reworked_methods)):
             if key in records and f"coefficients[{key}" not in own:
                 yield Edit(self.say("edit.method", title=records[key].title), None, self.say("edit.revised"))
         if diff and diff.old.program != diff.new.program:

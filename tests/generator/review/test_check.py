@@ -177,6 +177,16 @@ def test_an_unchecked_method_is_a_finding(checked, monkeypatch):
     assert "not checked against the original" in checked()["said"]["unchecked"]
 
 
+def test_a_finding_has_its_id_and_is_open_until_it_is_checked(asesu, project, monkeypatch):
+    known = provenance.records()
+    monkeypatch.setitem(known, "concawe", replace(known["concawe"], standing=provenance.Standing.UNCHECKED))
+    assert "CONCAWE" in asesu("check", project()).out
+    assert "(id: concawe)" in asesu("check", project(), "--all").out
+    closed = project("checked: [{id: concawe, against: 原典, date: 2026-04-01}]")
+    assert "CONCAWE" not in asesu("check", closed).out
+    assert "checked against 原典" in asesu("check", closed, "--all").out
+
+
 def test_a_name_cannot_steer_the_terminal(asesu, project):
     assert "\u202e" not in asesu("check", project('receptors: [{id: R1, name: "a\\u202eb"}]'), "--all").out
 
