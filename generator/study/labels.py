@@ -212,7 +212,7 @@ class Labels:
         return self.words.get(f"statement.{identifier}") or self._named(identifier)
 
     def _named(self, identifier: str, key: str = "") -> Text:
-        """The name that goes with an id, first in the lists that `key` refers to. With none, or several, it is the id."""
+        """The one name that goes with an id, sought first in the lists that `key` refers to; or else the id."""
         named = self._names.get(identifier, set())
         likely = [name for listed, name in named if listed in REFERS_TO.get(key, (key, f"{key}s"))]
         names = set(likely or (name for _, name in named))

@@ -78,7 +78,7 @@ class Digest:
 
     @property
     def barely_moved(self) -> list[Text]:
-        """The factors in which some printed figure changed, came or went, but no headline did."""
+        """The factors in which some printed figure or map changed, came or went, but no headline did."""
         return [self.factor(chapter) for chapter in self._without_headlines if chapter in self._touched]
 
     @property
@@ -108,7 +108,8 @@ class Digest:
     def _touched(self) -> set[str]:
         diff = self.diff
         moved = [change for group in diff.groups if group.causes != (PLACES,) for change in group.shown]
-        return {change.key.partition(".")[0] for change in (*moved, *diff.one_sided, *diff.comparisons)}
+        maps = [change for group in diff.groups for change in group.datasets]
+        return {change.key.partition(".")[0] for change in (*moved, *maps, *diff.one_sided, *diff.comparisons)}
 
     def _inputs(self) -> Iterator[Edit]:
         """What a measure changes is stored under the measure and also where it takes effect. It is told there."""
