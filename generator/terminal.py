@@ -46,7 +46,7 @@ def clipped(line: str, room: int = SCREEN_COLUMNS) -> str:
         if width(f"{kept}{piece}…") > room:
             break
         kept += piece
-    return kept.rstrip() + "…"
+    return kept.rstrip(" (（") + "…"
 
 
 def one_screen(parts: Mapping[str, Sequence[str]], closing: Sequence[str], more: str) -> str:

@@ -103,6 +103,17 @@ def test_a_table_is_cut_to_its_changed_rows_and_keeps_their_merged_cell():
     assert new.xpath(".//td/@rowspan") == ["1", "1", "1"]
 
 
+def test_an_added_row_faces_a_dash_and_not_the_rows_that_stay():
+    def figure(*places):
+        rows = "".join(f"<tr><td>{place}</td></tr>" for place in places)
+        return html.fromstring(f"<figure><table><tbody>{rows}</tbody></table></figure>")
+
+    sides = figure("A", "B"), figure("A", "B", "C")
+    mark(*sides)
+    assert all(map(abridge, sides))
+    assert [side.text_content() for side in sides] == ["―", "C"]
+
+
 def test_results_that_cannot_be_composed_still_give_the_rest(asesu, project, tmp_path):
     stored = json.loads(store.dumps(obtain(project()).results))
     for name, background in (("old", 0.001), ("new", 0.002)):
