@@ -3,6 +3,7 @@
 from generator.render.document import Document, compose_sheet, open_document
 from generator.study.load import load
 from generator.sweep.conditions import Conditions
+from generator.sweep.headlines import differing
 from generator.sweep.table import Row, Table
 from models.common.text import Language
 
@@ -15,6 +16,11 @@ def compose_sweep(table: Table, lang: Language) -> Document:
     by_section: dict[str, list[Row]] = {}
     for row in table.rows:
         by_section.setdefault(row.section.id, []).append(row)
-    conditions = Conditions.of(table, document.translator.words)
+    words = document.translator.words
+    context = {
+        "by_section": by_section,
+        "conditions": Conditions.of(table, words),
+        "headlines": differing(table, words),
+    }
     title = document.translator.word("sweep.title")
-    return compose_sheet(document, "sheet/sweep.j2", title, sweep=table, by_section=by_section, conditions=conditions)
+    return compose_sheet(document, "sheet/sweep.j2", title, sweep=table, **context)

@@ -14,9 +14,11 @@ from generator.render import pdf
 from generator.study.load import load
 from generator.sweep import parcel, running
 from generator.sweep.cases import Assessed, Case, assess, combinations
+from generator.sweep.headlines import differing
 from generator.sweep.listing import as_csv
 from generator.sweep.sheet import compose_sweep
 from generator.sweep.table import tabulate
+from generator.wording import Wording
 
 HEIGHT = "air.stacks[main].height_m"
 TOP = "air.stack.annual.SO2.max.contribution"
@@ -150,6 +152,8 @@ def test_revisions_as_cases_with_a_verdict_that_differs(project, text_of):
     assert TOP not in [row.id for row in table.rows] and table.charted[0].verdict_differs
     judged = {(line["file"], line["verdict"]) for line in lines_of(as_csv(table, "en")) if line["verdict"]}
     assert judged >= {("project.yaml", "met"), ("dirty.yaml", "exceeded")}
+    top = next(line for line in differing(table, Wording.load()) if "2%" in line.name.ja)
+    assert [side.verdict for side in top.sides] == ["met", "exceeded"]
     assert "案によって判定が異なる" in text_of(compose_sweep(table, "ja"))
     assert "The verdict differs" in text_of(compose_sweep(table, "en"))
     with pytest.raises(InputError, match=f"Did you mean {TOP}"):

@@ -32,7 +32,7 @@ class Phrases:
         equation = Text.of(f"{symbol} = {value.printed}")
         return equation if name.en == symbol else self("aside", name=equation, remark=name)
 
-    def compared(self, comparison: Comparison, results: Results) -> Text:
+    def compared(self, comparison: Comparison, results: Results, *, with_limit: bool = True) -> Text:
         steps = [results.sections[comparison.section].title, comparison.subject, comparison.statistic, comparison.place]
-        limit = [comparison.basis.name] if comparison.basis else []
+        limit = [comparison.basis.name] if with_limit and comparison.basis else []
         return Text.join(steps + limit, "／", " / ")

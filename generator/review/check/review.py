@@ -98,9 +98,7 @@ class Review:
     @property
     def exceedances(self) -> list[Text]:
         """A sentence for each limit that is exceeded, which says whether that is measured or predicted."""
-        return [
-            self._exceedance(section, group) for section, part in self.by_section for group in part.exceeded.by_limit
-        ]
+        return [self._exceedance(self.results.sections[group.highest.section], group) for group in self.gravest]
 
     @property
     def gravest(self) -> list[Outcome]:

@@ -74,7 +74,7 @@ class Digest:
 
     @cached_property
     def headlines(self) -> list[Headline]:
-        return headlines(self.diff, self.words)
+        return headlines(self.diff.old, self.diff.new, self.words)
 
     @property
     def barely_moved(self) -> list[Text]:
@@ -109,7 +109,8 @@ class Digest:
         diff = self.diff
         moved = [change for group in diff.groups if group.causes != (PLACES,) for change in group.shown]
         maps = [change for group in diff.groups for change in group.datasets]
-        return {change.key.partition(".")[0] for change in (*moved, *maps, *diff.one_sided, *diff.comparisons)}
+        changes: list[Change[Any]] = [*moved, *maps, *diff.one_sided, *diff.comparisons]
+        return {change.key.partition(".")[0] for change in changes}
 
     def _inputs(self) -> Iterator[Edit]:
         """What a measure changes is stored under the measure and also where it takes effect. It is told there."""
@@ -170,7 +171,7 @@ class Digest:
         diff = self.diff
         records = diff.old.methods | diff.new.methods
         own = {change.key.partition("]")[0] for change in diff.inputs}
-        for key in (change.key for change in (*diff.tables, *diff.reworked_methods)):
+        for key in [it.key for it in diff.tables] + [it.key for it in diff.reworked_methods]:
             if key in records and f"coefficients[{key}" not in own:
                 yield Edit(self.say("edit.method", title=records[key].title), None, self.say("edit.revised"))
         if diff and diff.old.program != diff.new.program:

@@ -8,7 +8,6 @@ from decimal import Decimal
 from generator.results.outcome import Outcome
 from generator.results.printing import show
 from generator.results.records import Results, Section, Value
-from generator.review.diff.changes import Diff
 from generator.wording import Wording
 from models.common.text import Text
 from models.evaluation.limits import Limit, Verdict
@@ -29,7 +28,7 @@ class Worst:
     @property
     def limit_figure(self) -> str | None:
         """With its thousands marked, as a value's are."""
-        return self.limit and show(Decimal(self.limit.figure))
+        return show(Decimal(self.limit.figure)) if self.limit else None
 
     @property
     def shown(self) -> tuple[object, ...]:
@@ -74,26 +73,26 @@ class Headline:
         return False, is_judged_anew, (after - before) / abs(before) if before else 0
 
 
-def headlines(diff: Diff, words: Wording) -> list[Headline]:
+def headlines(before: Results, after: Results, words: Wording) -> list[Headline]:
     """Those that moved, in the order of the report."""
-    order = list(diff.new.sections | diff.old.sections)
-    found = [*_main_figures(diff, words), *_against_limits(diff, words)]
+    order = list(after.sections | before.sections)
+    found = [*_main_figures(before, after, words), *_against_limits(before, after, words)]
     moved = [headline for headline in found if headline.has_moved]
     chapters = [key.partition(".")[0] for key in order]
     return sorted(moved, key=lambda it: (chapters.index(it.section.chapter), order.index(it.section.id)))
 
 
-def _against_limits(diff: Diff, words: Wording) -> Iterator[Headline]:
-    sections = diff.old.sections | diff.new.sections
-    for old, new in _paired_groups(diff):
+def _against_limits(before: Results, after: Results, words: Wording) -> Iterator[Headline]:
+    sections = before.sections | after.sections
+    for old, new in _paired_groups(before, after):
         latest = next(group for group in (new, old) if group).highest
         name = words["diff.compared"].format(subject=latest.subject, statistic=latest.statistic)
-        yield Headline(sections[latest.section], name, _worst(old, diff.old), _worst(new, diff.new))
+        yield Headline(sections[latest.section], name, _worst(old, before), _worst(new, after))
 
 
-def _paired_groups(diff: Diff) -> list[tuple[Outcome | None, Outcome | None]]:
+def _paired_groups(before: Results, after: Results) -> list[tuple[Outcome | None, Outcome | None]]:
     """Groups are one if they have the same limit or, where the limit itself changed, a comparison in common."""
-    old, new = (Outcome(tuple(side.comparisons)).by_limit for side in (diff.old, diff.new))
+    old, new = (Outcome(tuple(side.comparisons)).by_limit for side in (before, after))
 
     def limit(group: Outcome) -> set[object]:
         it = group.comparisons[0]
@@ -119,13 +118,13 @@ def _worst(group: Outcome | None, results: Results) -> Worst | None:
     return Worst(value, worst.place if value else None, worst.basis, group.verdict, len(group.exceeded.comparisons))
 
 
-def _main_figures(diff: Diff, words: Wording) -> Iterator[Headline]:
+def _main_figures(before: Results, after: Results, words: Wording) -> Iterator[Headline]:
     for term, name in words.items():
         if term.startswith(MAIN):
             pattern = term.removeprefix(MAIN)
-            old, new = (_highest(pattern, side) for side in (diff.old, diff.new))
+            old, new = (_highest(pattern, side) for side in (before, after))
             if old or new:
-                section = (diff.old.sections | diff.new.sections)[".".join(pattern.split(".")[:2])]
+                section = (before.sections | after.sections)[".".join(pattern.split(".")[:2])]
                 yield Headline(section, name, old, new)
 
 
