@@ -24,7 +24,7 @@ import shapely
 ROOT = Path(__file__).resolve().parents[1]
 EXAMPLES = ("incinerator", "landfill", "tunnel-road", "windfarm", "airport")
 PT_PER_MM = 72 / 25.4
-TOP_PT, MARGIN_PT = 24 * PT_PER_MM, 22 * PT_PER_MM
+TOP_PT, MARGIN_PT, LANDSCAPE_MARGIN_PT = 24 * PT_PER_MM, 22 * PT_PER_MM, 15 * PT_PER_MM
 HALF_EMPTY = 0.45  # of the text area's height, in one blank run
 MOST_HALF_EMPTY = 0.03
 LEAST_PT = 7.95
@@ -70,7 +70,7 @@ def faults_of(path: Path) -> Faults:
                 faults.small_type.append(f"{where}: {min(it.size_pt for it in small):.1f} pt, {_text(small)[:40]}")
             if colliding := list(_collisions(glyphs)):
                 faults.collisions.append(f"{where}: {'; '.join(dict.fromkeys(colliding))[:120]}")
-            if outside := _past_the_margin(glyphs, page.get_width()):
+            if outside := _past_the_margin(glyphs, *page.get_size()):
                 faults.past_the_margin.append(f"{where}: {outside[:40]}")
     return faults
 
@@ -129,8 +129,9 @@ def _collisions(glyphs: list[Glyph]) -> Iterator[str]:
             yield " × ".join(_text(glyphs[max(at - 2, 0) : at + 3]) for at in (first, second))
 
 
-def _past_the_margin(glyphs: list[Glyph], width_pt: float) -> str:
-    outside = [it for it in glyphs if it.box[0] < MARGIN_PT - 3 or it.box[2] > width_pt - MARGIN_PT + 3]
+def _past_the_margin(glyphs: list[Glyph], width_pt: float, height_pt: float) -> str:
+    margin_pt = (MARGIN_PT if width_pt < height_pt else LANDSCAPE_MARGIN_PT) - 3
+    outside = [it for it in glyphs if it.box[0] < margin_pt or it.box[2] > width_pt - margin_pt]
     return MARGIN_MARK.sub("", _text(outside))
 
 

@@ -36,6 +36,7 @@ def open_items(document: Document, findings: Sequence[Finding]) -> list[OpenItem
         for block in part.body[0].iterchildren("*"):
             place = targets.get(block.get("id"), place) if block.tag in HEADINGS else place
             own_place = targets.get(block.get("id"), place)
+            found: list[tuple[object, OpenItem, HtmlElement]]
             found = [(it.id, _item_of(it, document), block) for it in waiting if _is_at(it, block)]
             found += [((own_place, hint), OpenItem(hint), spot) for hint, spot in _blanks_in(block, document)]
             for key, new, spot in found:

@@ -53,7 +53,7 @@ def compose_diff(
     context = {"account": account, "names": names, "passages": passages, "has_project": has_project}
     context |= {"digest": Digest(diff, account.words), "whole": whole, "maps": difference_maps(diff) if whole else []}
     sheet = compose_sheet(document, "sheet/diff.j2", account.say("title"), **context)
-    del sheet.parts[0].body[0].attrib["data-part"]  # parts are arranged for upright pages; here the style sheet breaks
+    del sheet.parts[0].body[0].attrib["data-part"]  # its two columns must stay level, so nothing floats
     return sheet
 
 

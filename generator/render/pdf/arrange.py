@@ -11,7 +11,7 @@ from generator.render.grid import spreads
 from generator.render.pdf.galley import LINE_PX, Galley, Measure, body_rows, table_of
 from generator.render.pdf.paging import pieces_in_order
 
-TEXT_HEIGHT_PX = (297 - 24 - 22) * 96 / 25.4 - 6  # of style/print.css, less a little for rounding
+SPARE_PX = 6  # of a page's height, for rounding
 SMALLEST_REM = 0.8
 _DRAWN = re.compile(r'(<div class="drawing"><svg [^>]*)>(.*?)</svg>', re.DOTALL)
 _SET_ASIDE = re.compile(r'<svg [^>]* data-aside="(\d+)"></svg>')
@@ -39,7 +39,7 @@ def _rearrange(section: HtmlElement, galley: Galley, continued: str) -> None:
     marks = {element: _margin_marks(element) for element in galley.elements}
     for element in galley.elements:
         _narrow_to_fit(element, galley)
-    for piece in pieces_in_order(galley.blocks(), TEXT_HEIGHT_PX, leeway=3 * LINE_PX):
+    for piece in pieces_in_order(galley.blocks(), galley.text_area.height - SPARE_PX, leeway=3 * LINE_PX):
         whole = element = galley.elements[piece.block]
         if piece.rows is not None and len(piece.rows) < len(body_rows(table_of(whole))):
             element = _rows_of(whole, piece.rows, galley, continued)
@@ -68,7 +68,7 @@ def _narrow_to_fit(element: HtmlElement, galley: Galley) -> None:
 def _rows_of(figure: HtmlElement, rows: range, galley: Galley, continued: str) -> HtmlElement:
     """The table with these rows alone. The first piece keeps the id, and the last the notes."""
     piece = deepcopy(figure)
-    table = table_of(piece)
+    table = piece.find("table")
     if not table.get("style") and (widths := galley.column_widths(table_of(figure))):
         _fix_columns(table, widths)
     if rows.stop < len(body_rows(table)):

@@ -16,7 +16,8 @@ from generator.render.pdf.paging import Block, Kind, Rows
 
 LINE_PX = 24  # of body text
 LEAST_PIECE_PX = 50  # three rows of one line
-_ENDLESS = "@page { size: 210mm 1000000px !important }"
+_ENDLESS = "<style>@page {{ size: {width}px 1000000px !important; margin: 0 !important }}</style>"
+_FILLING = '<div id="area" style="position: absolute; top: 0; right: 0; bottom: 0; left: 0"></div>'
 
 
 class Box(NamedTuple):
@@ -39,6 +40,7 @@ Measure = Callable[[str], Mapping[str, Box]]
 class Galley:
     """`elements` are the blocks of the section as they stand in the page that was given, and `boxes` where they lay."""
 
+    text_area: Box
     elements: list[HtmlElement]
     boxes: Mapping[HtmlElement, Box]
     contents: Mapping[HtmlElement, Box]  # of merged cells: what they hold, apart from the rows that they span
@@ -56,11 +58,12 @@ class Galley:
         merged = [element for element in inner if element.get("rowspan")]
         for cell in merged:
             _wrap_content(twins[cell], f"in-{names[cell]}")
-        trial.head.append(html.fragment_fromstring(f"<style>{_ENDLESS}</style>"))
+        area = measure(html.tostring(page.head, encoding="unicode") + _FILLING)["area"]
+        trial.head.append(html.fragment_fromstring(_ENDLESS.format(width=area.right - area.left)))
         found = measure(html.tostring(trial, encoding="unicode", doctype="<!DOCTYPE html>"))
         boxes = {element: found[name] for element, name in names.items() if name in found}
         contents = {cell: found[f"in-{names[cell]}"] for cell in merged if cell in boxes}
-        return cls([element for element in elements if element in boxes], boxes, contents)
+        return cls(area, [element for element in elements if element in boxes], boxes, contents)
 
     def blocks(self) -> list[Block]:
         boxes = [self.boxes[element] for element in self.elements]

@@ -46,6 +46,7 @@ def join(runs: Sequence[Run], title: str, lang: str) -> bytes:
             for number, folio in enumerate(pages_of(Pages.unpack(run.folios)) if run.folios else (), first):
                 _stamp(whole, whole.pages[number], folio, f"/Folio{number}")
 
+        _share_images(whole)
         _add_bookmarks(whole, bookmarks)
         _add_links(whole, spots)
         whole.Root.PageLabels, whole.Root.Lang = Dictionary(Nums=labels), lang
@@ -60,6 +61,16 @@ def _stamp(whole: Any, page: Any, folio: Any, name: str) -> None:
 
     page.add_resource(whole.copy_foreign(folio.as_form_xobject()), Name.XObject, Name(name))
     page.contents_add(f"q {name} Do Q\n".encode(), prepend=True)
+
+
+def _share_images(whole: Any) -> None:
+    """Each section holds the base map anew. One copy is kept, and the others are not saved."""
+    kept: dict[tuple[bytes, ...], Any] = {}
+    for page in whole.pages:
+        objects = page.obj.get("/Resources", {}).get("/XObject", {})
+        for name, image in objects.items():
+            if image.get("/Subtype") == "/Image" and "/SMask" not in image:
+                objects[name] = kept.setdefault((image.stream_dict.unparse(), image.read_raw_bytes()), image)
 
 
 def _destination(pages: list[Any], spot: Spot) -> Any:

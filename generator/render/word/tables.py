@@ -35,7 +35,8 @@ class _Layout:
 
     def __post_init__(self) -> None:
         self.is_dense, self.is_long = within(self.element, "dense"), within(self.element, "long")
-        self.size_pt, self.padding = (LEAST_PT, 15) if self.is_dense else (CELL_PT, 70)
+        self.size_pt: float = LEAST_PT if self.is_dense else CELL_PT
+        self.padding = 15 if self.is_dense else 70
         self.widths = [round(width) for width in self._column_widths()]
         self.points = self._decimal_points()
 

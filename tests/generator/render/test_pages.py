@@ -16,8 +16,8 @@ pytestmark = pytest.mark.skipif(bool(why_unavailable()), reason="PDF cannot be m
 def printed(project, tmp_path):
     """The PDF of one template."""
 
-    def make(template):
-        study = load(project(**{"templates/own.j2": template}))
+    def make(template, **files):
+        study = load(project(**{"templates/own.j2": template}, **files))
         document = open_document(study.assess(), "ja", study.files.root, study.template_folders)
         write_sheet(compose_sheet(document, "own.j2", "own"), tmp_path, "own")
         return tmp_path / "own.pdf"
@@ -67,3 +67,12 @@ def test_the_check_finds_each_kind_of_fault_and_passes_subscripts(printed):
     )
     found = faults.half_empty, faults.small_type, faults.collisions, faults.past_the_margin
     assert [len(lines) for lines in found] == [1, 1, 1, 1]
+
+
+def test_the_pages_of_a_projects_own_paper_are_planned_for_it(printed):
+    paper = '{% include "asesu/style/print.css" %} @page { size: B5 }'
+    table = (
+        """{% call table("t", "一覧", head("番号")) %}{% for n in range(90) %}{{ row(n) }}{% endfor %}{% endcall %}"""
+    )
+    first, *others = texts(printed(table, **{"templates/style/print.css": paper}))
+    assert len(others) > 1 and all("（続き）" in page for page in others) and "（続き）" not in first
