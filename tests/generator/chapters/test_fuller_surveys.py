@@ -72,7 +72,7 @@ def test_the_surveys_compose_with_a_mark_for_each_blank(study, text_of, lang):
     loaded = study(PLANT)
     results = loaded.assess()
     document = compose(results, lang, loaded.files.root)
-    assert text_of(document, "odour.survey.weather.first_index").count("1.0以下") == 3
+    assert text_of(document, "odour.survey.weather.first_index").count("1.0以下" if lang == "ja" else "≤1.0") == 3
     assert "0.82" in text_of(document, "soil.survey.exceedances")
     blanks = " ".join(finding.message.en for finding in results.findings if finding.code == "blank")
     assert "soil.survey.samples[ordinance].earlier.source" in blanks
