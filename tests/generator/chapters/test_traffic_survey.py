@@ -53,7 +53,9 @@ def test_statistics_in_any_order_of_rows(project):
     assert flows(project(OWN, **own(random.Random(0).sample(ROWS, len(ROWS))))) == found
 
 
-@pytest.mark.parametrize(("lang", "said"), [("ja", "17時台であり、500台"), ("en", "starts at 17:00, with 500 vehicles")])
+@pytest.mark.parametrize(
+    ("lang", "said"), [("ja", "17時台であり、500台"), ("en", "starts at 17:00, with 500 vehicles")]
+)
 def test_the_section_in_both_languages(report, text_of, lang, said):
     text = text_of(report(OWN, lang=lang, **own()), "air")
     assert said in text and "<b>県道</b>" in text
