@@ -8,7 +8,7 @@ measures:
     text:
       ja: 敷地境界に鋼板製の仮囲いを設ける。
       en: A steel hoarding is put up on the site boundary.
-    effect: {ja: 周辺へ伝わる騒音が減る。, en: Less noise leaves the site.}
+    effect: {ja: 周辺への騒音の伝搬を低減できる。, en: Less noise leaves the site.}
     changes: # written as in a revision. With no `path`, a hoarding runs all round the site.
       works:
         hoardings: [{id: fence, name: {ja: 鋼板製の仮囲い, en: a steel hoarding}, height_m: 3, transmission_loss_db: 20}]
@@ -34,7 +34,7 @@ measures:
     text:
       ja: 杭工事には、打撃によらない工法を採用する。
       en: Piles are bored, not hammered.
-    effect: {ja: 発生する振動が小さくなる。, en: Less vibration arises.}
+    effect: {ja: 振動の発生を低減できる。, en: Less vibration arises.}
   - id: machine-care
     serves: [air.machines, noise.construction, vibration.construction]
     text:
@@ -53,14 +53,14 @@ measures:
     text:
       ja: 工程を調整して大型車の走行を平準化し、22時から6時までは工事用車両を走行させない。
       en: Heavy vehicles are spread over the working day, and none of the works' vehicles runs between 22:00 and 6:00.
-    effect: {ja: 影響の集中と、夜間への影響が避けられる。, en: "Peaks are avoided, and the nights are spared."}
+    effect: {ja: 影響の集中及び夜間の影響を回避できる。, en: "Peaks are avoided, and the nights are spared."}
   - id: driving
     serves: [air.construction_traffic, noise.construction_traffic, vibration.construction_traffic,
       air.operation_traffic, noise.operation_traffic, vibration.operation_traffic]
     text:
       ja: 規制速度及び積載量を守り、急加速や空ぶかしをしないよう運転者に指導する。
       en: Drivers are told to keep to speed and load limits, and not to race their engines.
-    effect: {ja: 1台当たりの排出ガス、騒音及び振動が小さくなる。, en: "Each vehicle emits less, and is quieter."}
+    effect: {ja: 1台当たりの排出ガス、騒音及び振動を低減できる。, en: "Each vehicle emits less, and is quieter."}
   - id: apart
     serves: [soil.earthworks]
     in_prediction: true
@@ -81,7 +81,7 @@ measures:
     text:
       ja: 蒸気復水器を防音壁で囲む。
       en: The steam condenser stands behind a noise barrier.
-    effect: {ja: 敷地境界及び周辺の住居等へ伝わる騒音が減る。, en: Less noise reaches the boundary and the homes.}
+    effect: {ja: 敷地境界及び周辺の住居等への騒音の伝搬を低減できる。, en: Less noise reaches the boundary and the homes.}
     changes:
       noise:
         plant:
@@ -95,23 +95,23 @@ measures:
     serves: [noise.plant]
     in_prediction: true
     text:
-      ja: 騒音の大きい機器は、吸音処理をした室内に置く。
+      ja: 騒音の大きい機器は、吸音処理を施した室内に設置する。
       en: Loud equipment stands in lined rooms.
-    effect: {ja: 屋外へ伝わる騒音が減る。, en: Less noise reaches the open air.}
+    effect: {ja: 屋外への騒音の伝搬を低減できる。, en: Less noise reaches the open air.}
   - id: foundations
     serves: [vibration.plant, low_frequency.plant]
     in_prediction: true
     text:
       ja: 振動の大きい機器は、独立基礎又は防振架台の上に据え付ける。
       en: Equipment that vibrates strongly has its own foundation or a resilient mounting.
-    effect: {ja: 地盤及び建屋へ伝わる振動が減る。, en: Less vibration enters the ground and the building.}
+    effect: {ja: 地盤及び建屋への振動の伝搬を低減できる。, en: Less vibration enters the ground and the building.}
   - id: slow-fans
     serves: [low_frequency.plant]
     in_prediction: true
     text:
       ja: 蒸気復水器には、低回転型のファンを採用する。
       en: The steam condenser has slow-running fans.
-    effect: {ja: 羽根の回転に伴う低周波音が小さくなる。, en: The blades make less low-frequency sound.}
+    effect: {ja: 羽根の回転に伴う低周波音を低減できる。, en: The blades make less low-frequency sound.}
   - id: upkeep
     serves: [noise.plant, vibration.plant, low_frequency.plant]
     text:
@@ -203,7 +203,7 @@ measures:
     text:
       ja: 廃棄物の搬入は、昼間に限る。
       en: Waste is delivered by day only.
-    effect: {ja: 夜間の騒音は増加しない。, en: The nights are no noisier.}
+    effect: {ja: 搬入車両による夜間の騒音を回避できる。, en: The nights are no noisier.}
   - id: fleet
     serves: [air.operation_traffic, noise.operation_traffic]
     text:

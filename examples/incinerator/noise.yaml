@@ -21,8 +21,8 @@ noise:
   construction_traffic:
     period: {ja: 工事用車両の台数が最大となる時期, en: the time when construction traffic is heaviest}
     avoidance:
-      ja: 本事業では、工事用車両の深夜及び早朝の走行を避け、運転者に規制速度の遵守と空ぶかしの禁止を徹底させる。これらのことから、工事用車両の走行による騒音の影響は、事業者の実行可能な範囲内で低減されているものと評価する。
-      en: Construction traffic will keep out of the night, and drivers will be held to quiet driving. Its noise is therefore judged to be reduced as far as is practicable for the proponent.
+      ja: 本事業では、工事用車両の夜間の走行を避けるとともに、規制速度の遵守及び空ぶかしの禁止を運転者に指導する。これらのことから、工事用車両の走行による騒音の影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+      en: Construction traffic will keep out of the night, and drivers will be told to keep to the speed limit and not to race their engines. Its noise is therefore judged to be reduced as far as is practicable for the proponent.
 
   plant:
     frequencies_hz: [125, 250, 500, 1000, 2000] # each list below follows these; levels are A-weighted

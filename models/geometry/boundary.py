@@ -11,6 +11,7 @@ from models.geometry.maximum import Peak, highest_of
 
 CLEAR_M = 0.5  # how far outside a point is put where a fence stands on the boundary
 STEP_M, MOST_POINTS = 1.0, 4000
+_ON_FENCE_M = 0.999 * CLEAR_M
 _STARTS, _ZOOMS, _FINER = 4, 2, 10
 _RINGS_M, _POINTS_ON_RING = np.geomspace(2.0, 256.0, 8), 60
 _STENCIL: FloatArray = np.indices((7, 7)).reshape(2, -1).T / 3 - 1
@@ -23,6 +24,11 @@ class Boundary:
         self.site = shapely.Polygon(corners).normalize()  # so that the order of the corners does not matter
         self.clear = self.site.buffer(CLEAR_M, join_style="mitre").exterior
         self.fences = shapely.MultiLineString(list(fences))
+
+    @property
+    def is_fenced(self) -> bool:
+        """Whether a fence stands on any of it, so that levels there are taken `CLEAR_M` outside."""
+        return bool(shapely.dwithin(self.site.exterior, self.fences, _ON_FENCE_M))
 
     def nearest(self, position: Position) -> Position:
         """The point that stands for a position on or near the boundary."""
@@ -53,7 +59,7 @@ class Boundary:
     def _at(self, along_m: FloatArray) -> FloatArray:
         line = self.site.exterior
         points = shapely.line_interpolate_point(line, along_m % line.length)
-        fenced = shapely.dwithin(points, self.fences, 0.999 * CLEAR_M)
+        fenced = shapely.dwithin(points, self.fences, _ON_FENCE_M)
         points[fenced] = shapely.line_interpolate_point(self.clear, self.clear.project(points[fenced]))
         return shapely.get_coordinates(points)
 

@@ -1,5 +1,6 @@
 """Records what a set of sources gives on the site boundary, on a map and at dwellings."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -9,7 +10,7 @@ import shapely
 from generator.chapters.activity import expect
 from generator.chapters.decibels import with_tenths
 from generator.chapters.maps import map_content
-from generator.chapters.on_site.schema import FACTORY_BANDS, Dwelling, FactoryLimits, SiteActivity
+from generator.chapters.on_site.schema import FACTORY_BANDS, Dwelling, FactoryLimits, SiteActivity, Stage
 from generator.project.block import Entry, Input
 from generator.project.context import Context
 from generator.project.parts import Point, Receptor
@@ -61,13 +62,20 @@ class Field:
 
 @dataclass(frozen=True)
 class Case:
-    """A stage of the works or a time band, and what is asked of its level on the boundary."""
+    """A stage of the works or a time band, and what is asked of its level on the boundary.
+
+    A stage has a `short_name`, which follows the name of a place.
+    """
 
     key: str
     name: Text
     statistic: Text
     limits: list[Limit]
-    is_stage: bool = False
+    short_name: Text | None = None
+
+    @property
+    def is_stage(self) -> bool:
+        return self.short_name is not None
 
 
 class Prediction:
@@ -89,9 +97,10 @@ class Prediction:
     def to_boundary_m(self, geometry: shapely.Geometry) -> float:
         return float(self.site.exterior.distance(geometry))
 
-    def stage_case(self, stage: Entry, statistic: str) -> Case:
+    def stage_case(self, stage: Stage, statistic: str) -> Case:
         limits = self.context.limits(f"construction_{self.factor}", "boundary")
-        return Case(stage.id, stage.label, self.word(statistic, band=self.word("band.day")), limits, is_stage=True)
+        short_name = self.word("month", month=stage.month) if stage.month else stage.label
+        return Case(stage.id, stage.label, self.word(statistic, band=self.word("band.day")), limits, short_name)
 
     def band_case(self, band: str, statistic: str, limits: FactoryLimits | None = None) -> Case:
         name = self.word(f"band.{band}")
@@ -176,16 +185,21 @@ class Prediction:
     def _record(self, case: Case, field: Field, found: BoundaryLevels) -> None:
         scope = self.section.at("boundary").at(case.key, case.name)
         top, position = self._peak(scope.at("max"), field, found.peak)
-        self._judge(scope, case, top, self.word("max"))
+        self._judge(scope, case, top, self.word("max_in_stage" if case.is_stage else "max"))
         for emitter, share in zip(field.emitters, found.shares_db, strict=True):
             of_source, uses = scope.at("max").at("sources").at(emitter.entry), [*position, *emitter.uses, *field.shared]
             of_source.add("level", share, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
+            if isinstance(source := emitter.entry, Point):
+                distance_m = math.dist(source.position, (found.peak.east_m, found.peak.north_m))
+                of_source.add("distance", distance_m, "m", 0, uses=[*position, *source.inputs("east_m", "north_m")])
         for point, level in zip(self.activity.boundary_points, found.named_db, strict=True):
             uses = [*point.inputs("east_m", "north_m"), *self._setting, *field.uses]
             value = scope.at(point).add("level", level, "dB", DECIMALS, rated=True, methods=field.methods, uses=uses)
             self._judge(scope, case, value, point.label)
         if found.outside:
-            outside, _ = self._peak(scope.at("outside"), field, found.outside)
+            outside, position = self._peak(scope.at("outside"), field, found.outside)
+            distance_m = self.to_boundary_m(shapely.Point(found.outside.east_m, found.outside.north_m))
+            scope.at("outside").add("distance", distance_m, "m", 0, uses=[*position, Input("site.boundary")])
             self._note_if_higher_outside(case, top, outside)
 
     def _contribution(self, scope: Scope, place: Point, fields: Sequence[Field]) -> Value:
@@ -206,7 +220,7 @@ class Prediction:
         return add("level", peak.value, "dB", DECIMALS, rated=True), [east, north]
 
     def _place(self, case: Case, place: Text) -> Text:
-        return self.word("in_stage", place=place, stage=case.name) if case.is_stage else place
+        return self.word("in_stage", place=place, stage=case.short_name) if case.is_stage else place
 
     def _judge(self, scope: Scope, case: Case, level: Value, place: Text) -> None:
         subject = self.word(f"{self.factor}.boundary")

@@ -115,8 +115,10 @@ class Roadside(ABC):
 
     def _on_boundary(self, side: Side, area: Classed, block: Block) -> Receiver:
         """At the height that the block gives, or on the ground if it has none."""
-        point = self.words[f"point.{POINTS[sector_of(self.road.side_deg(side))]}"]
-        name, height_m = self.words["roads.edge_on"].format(point=point), getattr(block, "height_m", 0)
+        name, height_m = (
+            self.words["roads.edge_on"].format(point=self._compass_point(side)),
+            getattr(block, "height_m", 0),
+        )
         uses = [self.road.input(f"{side}_boundary_m"), *block.inputs(*block.RECEPTOR_HEIGHTS)]
         return Receiver(EDGES[side], name, side, self.road.boundary_m(side), height_m, area, uses)
 
@@ -133,7 +135,13 @@ class Roadside(ABC):
         return self._on_boundary(measured.side, point.area, point)
 
     def _in_full(self, receiver: Receiver) -> Text:
-        return self.words["roads.place"].format(road=self.road.label, place=receiver.name)
+        """With the name of its road. A boundary goes by its side alone, so that the name fits a cell."""
+        side = self.words[f"{TERMS}.side"].format(point=self._compass_point(receiver.side))
+        place = side if receiver.key in EDGES.values() else receiver.name
+        return self.words["roads.place"].format(road=self.road.label, place=place)
+
+    def _compass_point(self, side: Side) -> Text:
+        return self.words[f"point.{POINTS[sector_of(self.road.side_deg(side))]}"]
 
     def _record_traffic(self) -> dict[Case, list[Source]]:
         """Record `traffic.<present, general or project>.<hourly, or band and class>`."""

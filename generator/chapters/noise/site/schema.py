@@ -29,6 +29,7 @@ from models.acoustics.construction import DAY_HOURS
 from models.acoustics.obstacles import Obstacle
 from models.acoustics.road_noise import MICROPHONE_M
 from models.evaluation.limits import Limit
+from models.geometry.boundary import Boundary
 from models.geometry.grid import Position
 
 ListeningHeight = Annotated[float, between(0.5, 100), Typed]
@@ -60,6 +61,9 @@ class Barrier(Entry):
     @property
     def shape(self) -> list[Input]:
         return self.inputs("path", "height_m", "transmission_loss_db")
+
+    def stands_on(self, boundary: list[Position]) -> bool:
+        return Boundary(boundary, [self.path]).is_fenced
 
     def faults(self, context: Context) -> Iterator[Fault]:
         if not np.diff(self.path, axis=0).any(axis=1).all() or not shapely.LineString(self.path).is_simple:
