@@ -92,6 +92,7 @@ def test_levels(study):
     expected = {
         "noise.construction.boundary.dig.max.level": machines + 5 - 8 - 20 * log10(20),
         "noise.construction.boundary.dig.max.bearing": 90,
+        "noise.construction.boundary.dig.max.sources.hoe.distance": 20,
         "noise.construction.receptors.dig.R1.total": total(50, machines - 8 - 40 + 10 * log10(8 / 16)),
         "noise.plant.boundary.night.max.level": 70 - 8 - 20,
         "noise.plant.boundary.day.east.level": total(wall - 8 - 20 * log10(50), 62 - 20 * log10(90)),
@@ -203,6 +204,25 @@ def test_bad_input(study, revision, message):
 def test_report(report, text_of, revision, lang, phrases):
     text = text_of(report(revision, lang=lang, **{"base.yaml": BASE}))
     assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+@pytest.mark.parametrize(("power_db", "said"), [(70, "敷地の外側の値も基準値以下である"), (80, "値が基準値を上回る")])
+def test_a_louder_place_beyond_a_barrier_is_set_against_the_limit(report, text_of, power_db, said):
+    """A fan at 8 m is seen over a barrier of 4 m from 20 m away, where 80 − 8 − 26 dB is above the night's 40 dB."""
+    revision = f"""noise: {{plant: {{rooms: [{{id: hall, equipment: [{{id: mill, power_level_db: 60}}]}}],
+        outdoor_sources: [{{id: fan, height_m: 8, power_level_db: {power_db}}}],
+        barriers: [{{id: b, path: [[-50, -50], [50, -50], [50, 50], [-50, 50], [-50, -50]], height_m: 4,
+        transmission_loss_db: 30}}]}}}}"""
+    document = report(revision, **{"base.yaml": BASE})
+    assert said in text_of(document, "noise")
+    assert said in text_of(document, "summary")
+    assert "防音壁がある区間では" in text_of(document, "noise")
+
+
+def test_a_barrier_within_the_site_is_not_said_to_stand_on_the_boundary(report, text_of):
+    text = text_of(report(SCREENED, **{"base.yaml": BASE}), "noise")
+    assert "仮囲いがある区間では" in text
+    assert "防音壁がある区間では" not in text
 
 
 def test_results_stand_alone_and_name_what_moves_them(project):

@@ -197,7 +197,16 @@ def test_the_chapters_are_written_and_their_results_stand_alone(study, text_of, 
 def test_a_level_of_30_ranks_above_one_below_30(study, text_of):
     loaded = study(**{"vibration.csv": table("L10", lambda hour: 30 if hour in (9, 10) else "<30")})
     document = compose(loaded.assess(), "ja", loaded.files.root, [])
-    assert "<30～30dBであり、9時台及び10時台に最も高い。" in text_of(document)
+    assert "30dB未満～30dBであり、9時台及び10時台に最も高かった。" in text_of(document)
+
+
+def test_the_level_at_the_roadside_is_not_given_as_that_of_a_house_behind(study, text_of):
+    loaded = study(WALL)
+    document = compose(loaded.assess(), "ja", loaded.files.root, [])
+    road = "noise.operation_traffic.roads.A"
+    assert "67.4" in text_of(document, f"{road}.correction")  # 10 log 5.5e6
+    assert "現況値" not in text_of(document, f"{road}.levels")
+    assert "本事業で設置する遮音壁の効果による" in text_of(document, f"{road}.levels")
 
 
 def test_each_level_depends_on_the_inputs_that_move_it(study, tmp_path):

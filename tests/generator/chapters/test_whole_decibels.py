@@ -106,7 +106,10 @@ def test_the_table_of_a_road_can_be_recomputed(project, text_of):
     assert judged(results, f"{NOISE}.left_edge.total") == ("70", "met", True)
     document = compose(results, "ja", path.parent, [])
     left = cells(document, "noise.operation_traffic.roads.A.levels")[0]
-    measured, present, future, tenths, whole, without, increment = left[-7:]
+    _, measured, present, correction = cells(document, "noise.operation_traffic.roads.A.correction")[0]
+    future, applied, tenths, whole, without, increment = left[-6:]
+    assert applied == correction
+    assert float(correction.replace("−", "-")) == pytest.approx(float(measured) - float(present), abs=0.1)
     assert (measured, tenths, whole, without, increment) == ("70.4", "70.47", "70", "70.4", "0.1")
     assert float(future) + float(measured) - float(present) == pytest.approx(float(tenths), abs=0.1)
     assert WHOLE_NOTE in text_of(document, "vibration.operation_traffic.comparison")
@@ -152,7 +155,7 @@ def test_sources_on_the_site(project, value_id, whole, tenths):
 def test_the_pages_of_the_site_agree_with_themselves(report, text_of):
     document = report(ON_SITE, **{"base.yaml": test_on_site.BASE})
     assert cells(document, "vibration.plant.dwellings")[0][-6:] == ["54", "49.7", "50", "55.4", "55", "1.4"]
-    assert "現況値と合成した将来予測値は55dBであり、現況からの増加分は最大で1.4dB" in text_of(document, "vibration")
+    assert "現況値と合成した将来予測値は55dBであり、現況からの増加分は1.4dB" in text_of(document, "vibration")
     assert WHOLE_NOTE in text_of(document, "summary.noise.table")
 
 
@@ -161,7 +164,7 @@ def test_stages_that_print_alike_are_both_named_as_highest(report, text_of):
     stages = """vibration: {construction: {stages: [{id: dig, sources: [{id: hoe, level_db: 85.6}]},
         {id: fill, sources: [{id: hoe, east_m: -30, north_m: 0, level_db: 85.4, reference_m: 5}]}]}}"""
     text = text_of(report(stages, **{"base.yaml": test_on_site.BASE}), "vibration")
-    assert "最大値はいずれの予測時期も75dBであり、敷地の東側又は西側に出現する。" in text
+    assert "最大値は、いずれの予測時期も敷地の東側又は西側で75dBと予測する。" in text
 
 
 @pytest.mark.parametrize(("key", "expected"), [("", ("57", "met", True)), (UNROUNDED, ("57.3", "exceeded", False))])
