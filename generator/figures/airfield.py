@@ -16,17 +16,15 @@ def draw_runways(sheet: MapSheet, project: Project) -> None:
     runways = project.airfield.runways if project.airfield else []
     paths = [[end.position for end in runway.ends] for runway in runways]
     sheet.lines(paths, sheet.pen.title("airport.runway"), color="0.25", lw=2.6, solid_capstyle="butt")
-    style: dict[str, Any] = {"ls": "", "marker": "P", "ms": 6.5, "mfc": "white", "mec": "black", "mew": 0.8}
     pads = project.airfield.helipads if project.airfield else []
-    sheet.lines([[pad.position] for pad in pads], sheet.pen.title("airport.helipad"), **style)
+    sheet.mark("helipad", [pad.position for pad in pads], sheet.pen.title("airport.helipad"))
 
 
 def name_runway_ends(sheet: MapSheet, project: Project) -> None:
     for runway in project.airfield.runways if project.airfield else ():
         for end, other in (runway.ends, runway.ends[::-1]):
-            beyond = np.subtract(end.position, other.position) * 9 * sheet.metres_per_pt / runway.length_m
-            east, north = end.position + beyond
-            sheet.axes.text(east, north, sheet.pen.say(end.label), ha="center", va="center", zorder=6)
+            beyond = np.subtract(end.position, other.position) * 4 * sheet.metres_per_pt / runway.length_m
+            sheet.name_at([end.position + beyond], sheet.pen.say(end.label))
 
 
 def draw_taxiways_and_aprons(sheet: MapSheet, project: Project) -> None:
