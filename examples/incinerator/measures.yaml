@@ -11,7 +11,7 @@ measures:
     effect: {ja: 周辺への騒音の伝搬を低減できる。, en: Less noise leaves the site.}
     changes: # written as in a revision. With no `path`, a hoarding runs all round the site.
       works:
-        hoardings: [{id: fence, name: {ja: 鋼板製の仮囲い, en: a steel hoarding}, height_m: 3, transmission_loss_db: 20}]
+        hoardings: [{id: fence, name: {ja: 鋼板製の仮囲い, en: Steel hoarding}, height_m: 3, transmission_loss_db: 20}]
   - id: plates
     serves: [air.dust]
     text:
@@ -87,7 +87,7 @@ measures:
         plant:
           barriers: # carry one on along a wall that it meets, or its end leaks
             - id: screen
-              name: {ja: 復水器の防音壁, en: the condenser screen}
+              name: {ja: 復水器の防音壁, en: Condenser screen}
               path: [[-50, 10], [-50, 35], [-15, 35], [-15, 10], [-50, 10]]
               height_m: 12
               transmission_loss_db: 25
