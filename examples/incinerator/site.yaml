@@ -94,8 +94,8 @@ traffic: # hourly counts by direction and class
     counts: traffic.csv # the two-way totals are published; the split by direction and the speeds are invented
     period: {ja: 平日の24時間（想定）, en: 24 hours of a weekday (assumed)}
     source:
-      ja: 空港に係る既往の環境影響評価書に掲載された一般交通量（方向別の配分及び走行速度は架空）
-      en: General traffic printed in the assessment of an airport (the split by direction and the speeds are invented)
+      ja: 作成例用の値（断面交通量は他の地域の公表値、方向別の配分及び走行速度は架空）
+      en: "For this example: the totals are published for another road, and the split by direction and the speeds invented"
     # From the road census instead:
     #   counts: zkntrf13.csv
     #   census: {code: 13000, section: 10}

@@ -32,6 +32,24 @@ statement:
       impact of the project is therefore judged to be avoided or reduced as far as is practicable for the proponent.
 
 selection: # a section that is assessed is marked by itself, with a plain reason unless one is given here
+  - id: exhaust
+    section: air.machines
+    activities: demolition # the schedule begins with it, so the section covers it too
+    reason:
+      ja: 既存工場棟の解体及び新設の工事に用いる建設機械の排出ガスが、周辺の大気質に影響を及ぼすおそれがある。
+      en: Exhaust from the machines that pull down the old plant and build the new one may affect the air around.
+  - id: noise
+    section: noise.construction
+    activities: demolition
+    reason:
+      ja: 既存工場棟の解体及び新設の工事に用いる建設機械の騒音が、近接する住居等に影響を及ぼすおそれがある。
+      en: Noise from the machines that pull down the old plant and build the new one may affect the homes nearby.
+  - id: vibration
+    section: vibration.construction
+    activities: demolition
+    reason:
+      ja: 既存工場棟の解体及び新設の工事に用いる建設機械の振動が、近接する住居等に影響を及ぼすおそれがある。
+      en: Vibration from the machines that pull down the old plant and build the new one may affect the homes nearby.
   - id: soil
     section: soil.earthworks
     reason:
@@ -43,6 +61,12 @@ selection: # a section that is assessed is marked by itself, with a plain reason
     reason:
       ja: 対象事業実施区域の西側に水路及び樹林があり、工事がそこに生息・生育する動植物に影響を及ぼすおそれがある。
       en: A ditch and a wood lie west of the site, and the works may affect what lives in them.
+  - id: debris
+    not_selected: {ja: 解体時の粉じん・石綿, en: Demolition dust and asbestos}
+    activities: demolition
+    reason:
+      ja: 石綿を含む建材及び炉内の付着物は、作業場所を隔離したうえで解体に先立って除去する。建物は全体を防じんシートで覆い、散水しながら解体する。
+      en: Asbestos and the deposits in the furnaces are removed first, under enclosure. The building is then sheeted, and kept wet as it comes down.
   - id: water
     not_selected: {ja: 水質, en: Water quality}
     activities: [construction_drainage, drainage]
@@ -63,7 +87,7 @@ follow_up:
     places: {ja: 住居等に面する敷地境界, en: The boundary towards the homes}
     time: {ja: 建設機械の稼働が最大となる月の7日間, en: Seven days in the month when most machines run}
     method: {ja: 化学発光法による連続測定, en: "Continuously, by chemiluminescence"}
-    reason: {ja: 予測値が指針値を超える地点があるため。, en: The prediction exceeds the guide value at some places.}
+    reason: {ja: 予測値が指針値を超過する地点があるため。, en: The prediction exceeds the guide value at some places.}
   - id: works
     sections: [noise.construction, vibration.construction]
     item: {ja: 騒音レベル及び振動レベル, en: Levels of noise and vibration}

@@ -11,10 +11,10 @@ sunlight: # shadows of the buildings and the stack at the winter solstice
     period: {ja: 施設の完成後の冬至日, en: the winter solstice after the plant is complete}
     avoidance:
       ja: >-
-        本事業では、工場棟及び煙突を敷地の南寄りに配置する。北側保育所の冬至日の日影時間は[[sunlight.presence.dwellings.H2.planned]]である。これらのことから、日照への影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、工場棟及び煙突を敷地の南寄りに配置し、北側の住居等との距離を確保する。予測地点における冬至日の日影時間は、最長でも[[sunlight.presence.longest_at_receptors]]にとどまる。以上のことから、日照への影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The main building and the stack will stand towards the south of the site, and the nursery is in shadow for
-        [[sunlight.presence.dwellings.H2.planned]] at the winter solstice. The loss of sunlight is therefore judged to be
+        The main building and the stack will stand towards the south of the site, and no receptor is in shadow for more than
+        [[sunlight.presence.longest_at_receptors]] at the winter solstice. The loss of sunlight is therefore judged to be
         reduced as far as is practicable for the proponent.
 
 tv: # where they shield television
@@ -60,10 +60,10 @@ tv: # where they shield television
       - {id: 14, east_m: -60, north_m: 270}
       - {id: 15, east_m: 130, north_m: 140}
     period: {ja: 平日の昼間（想定）, en: The daytime of a weekday (assumed)}
-    method: {ja: 電波測定車による路上調査、受信アンテナは地上10m（想定）, en: "From a survey van, with the antenna at 10 m (assumed)"}
+    method: {ja: 電波測定車を用い、路上の地上10mの高さで端子電圧の測定及び品質評価を行った（想定）, en: "Voltages and grades from a survey van, with the antenna at 10 m (assumed)"}
     source:
-      ja: 端子電圧はごみ焼却施設に係る既往の環境影響評価書の掲載値、品質評価及び地点の位置は架空
-      en: Voltages from a published assessment of a waste incinerator; grades and positions invented
+      ja: 作成例用の値（端子電圧は他の地域の公表値、品質評価及び地点の位置は架空）
+      en: "For this example: the voltages are published for another site, and the grades and positions invented"
     surroundings: # invented
       ja: 対象事業実施区域の周辺は平坦であり、電波を遮る地形や高層の建物はない。東側及び北側の住宅は、主に個別のアンテナで受信している。
       en: >-
@@ -81,8 +81,9 @@ tv: # where they shield television
     period: {ja: 施設が完成した時点, en: the time when the plant is complete}
     avoidance:
       ja: >-
-        広域局の障害範囲に入る住宅は[[tv.presence.terrestrial.wide.planned.dwellings]]戸と予測される。本事業による障害には、受信状況を調査したうえで対策を講じる。これらのことから、テレビ電波の受信への影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        広域局では[[tv.presence.terrestrial.wide.planned.dwellings]]戸、県域局では[[tv.presence.terrestrial.local.planned.dwellings]]戸の住宅が障害範囲に入るが、要確認範囲を含めて受信状況を調査し、本事業による障害には共同受信施設の設置等の対策を講じる。以上のことから、テレビ電波の受信への影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The regional station's zone holds [[tv.presence.terrestrial.wide.planned.dwellings]] dwellings. Wherever the plant
-        spoils reception, it will be surveyed and restored. The impact is therefore judged to be reduced as far as is
+        The regional station's zone holds [[tv.presence.terrestrial.wide.planned.dwellings]] dwellings, and the local
+        station's [[tv.presence.terrestrial.local.planned.dwellings]]. Reception will be surveyed there and in the zone to be
+        confirmed, and restored wherever the plant spoils it. The impact is therefore judged to be reduced as far as is
         practicable for the proponent.

@@ -50,7 +50,7 @@ class Selection(Block):
     not_selected: Prose | None = None
     """The name of a factor that is not assessed."""
     activities: Annotated[list[Cause], one_or_more(Cause)] = Field(default_factory=list)
-    """The columns of the matrix to mark, for `factor` or `not_selected`."""
+    """The columns of the matrix to mark. For a `section`, any that it covers beside its own, such as demolition."""
     reason: Prose | None = None
     """Why it is selected, or why not."""
 
@@ -59,8 +59,6 @@ class Selection(Block):
         yield from self.one_of(("section",), ("factor",), ("not_selected",))
         if self.section is not None:
             yield from unknown(self.section, section_ids(project), self.input("section"), "section that is assessed")
-            if self.activities:
-                yield from self.has_no_use_for("activities", because="a section's marks follow from what it predicts")
             first = next(entry for entry in project.selection if entry.section == self.section)
             if first is not self:
                 yield Fault(self.input("section"), f"already has its reason in the entry {first.id}. Join the two.")

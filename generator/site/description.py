@@ -22,8 +22,9 @@ def record_description(context: Context, site: WholeSite, recorder: Recorder) ->
         _add_area(scope.at("site"), site.site, "boundary", site.site.boundary)
     for building in site.proper_buildings:
         _add_area(scope.at("buildings").at(building), building, "outline", building.outline)
-    if site.works:
-        _add_schedule(context, scope.at("works"), site.works)
+    for key, works in (("works", site.works), ("operation_works", site.operation_works)):
+        if works:
+            _add_schedule(context, scope.at(key), works)
     for kind in TRAFFIC:
         for road in site.roads:
             if table := getattr(road, kind):

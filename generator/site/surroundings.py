@@ -1,5 +1,6 @@
 """`surroundings`: the use of the land, the neighbours' buildings and the sources that are there already."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal
@@ -92,7 +93,7 @@ class Premises:
                 unmapped.append(cls(None, [receptor]))
             else:
                 mapped[index].receptors.append(receptor)
-        return sorted([*mapped, *unmapped], key=lambda premises: premises.named.id)
+        return sorted([*mapped, *unmapped], key=lambda premises: _as_numbered(premises.named.id))
 
     @property
     def named(self) -> SiteReceptor | NeighbouringBuilding:
@@ -117,3 +118,8 @@ class Premises:
             if self.building and own not in (None, unless_given if of_receptor is None else of_receptor):
                 message = f"is not that of the receptor {self.named.id}, which stands in it. State it there alone."
                 yield Fault(self.building.input(key), message)
+
+
+def _as_numbered(identifier: str) -> list[str | int]:
+    """A key by which P2 sorts before P12."""
+    return [int(part) if part.isdecimal() else part for part in re.split(r"(\d+)", identifier)]

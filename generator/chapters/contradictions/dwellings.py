@@ -40,6 +40,7 @@ def note_nearer_dwellings(context: Context, recorder: Recorder) -> None:
                 name=found.dwelling.entry.label,
                 distance=fixed(found.distance_m, 0),
                 assessed=found.assessed.path,
+                assessed_name=found.assessed.entry.label,
                 assessed_distance=fixed(found.assessed_distance_m, 0),
                 count=found.count,
                 key=listed_at.path,
@@ -83,8 +84,10 @@ def note_lenient_area_types(context: Context, recorder: Recorder) -> None:
                     section,
                     "area_types_differ",
                     dwelling=dwelling.area.input("type").path,
+                    name=dwelling.place(context.project.receptors).label,
                     type=dwelling.area.type,
                     point=nearest.area.input("type").path,
+                    point_name=nearest.label,
                     point_type=nearest.area.type,
                     distance=recorder.printer.fixed(distance_m, 0),
                 )

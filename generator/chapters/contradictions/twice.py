@@ -16,7 +16,8 @@ def note_differing_descriptions(context: Context, recorder: Recorder) -> None:
     for found in _disagreements(context):
         differences = Text.join((_difference(recorder, found, aspect) for aspect in found.aspects), "、", "; ")
         named = {"first": found.first.path, "second": found.second.path, "differences": differences}
-        scopes_resting_on(recorder, found.second.entry)[0].find(Level.WARNING, "described_twice", **named)
+        scope = scopes_resting_on(recorder, found.second.entry)[0]
+        scope.find(Level.WARNING, "described_twice", name=found.first.entry.label, **named)
 
 
 def note_silent_equipment(context: Context, recorder: Recorder) -> None:

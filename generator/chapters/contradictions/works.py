@@ -7,6 +7,7 @@ from generator.chapters.contradictions.things import part, states, warn
 from generator.project.context import Context
 from generator.results.recorder import Recorder
 from models.air.machines import Duty
+from models.common.text import Text
 from models.site.works import busiest_month
 
 
@@ -37,4 +38,6 @@ def note_soil_outside_works(context: Context, recorder: Recorder) -> None:
     areas = [shapely.Polygon(place.outline) for place in owner.places]
     if not any(area.covers(shapely.Point(cell.position)) for area in areas for cell in survey.points):
         drawn = ", ".join(place.input().path for place in owner.places)
-        warn(recorder, "soil.earthworks", "soil_survey_outside_works", key=survey.input("points").path, areas=drawn)
+        names = Text.join((place.label for place in owner.places), "、", ", ")
+        key = survey.input("points").path
+        warn(recorder, "soil.earthworks", "soil_survey_outside_works", key=key, areas=drawn, names=names)

@@ -30,7 +30,7 @@ def _check_selection(project: Shared, whole: Scope) -> None:
     marked = {entry.factor for entry in project.selection}
     for factor in project.statement.factors:
         if factor.id not in marked:
-            whole.find(Level.WARNING, "factor_unmarked", factor=factor.id)
+            whole.find(Level.WARNING, "factor_unmarked", factor=factor.id, name=factor.label)
 
     words = whole.recorder.words
     own = {factor.id: factor.label for factor in project.statement.factors}
@@ -55,4 +55,5 @@ def _check_follow_up(project: Shared, whole: Scope) -> None:
     exceeded = Outcome(tuple(recorder.comparisons)).exceeded
     for section in recorder.sections.values():
         if exceeded.under(section.id) and not section.is_present_state and section.id not in followed:
-            Scope(recorder, section.id, section.id, ()).find(Level.WARNING, "no_follow_up", section=section.id)
+            scope = Scope(recorder, section.id, section.id, ())
+            scope.find(Level.WARNING, "no_follow_up", section=section.id, title=section.title)

@@ -87,12 +87,13 @@ class Overview:
 
     @classmethod
     def of(cls, project: Shared) -> Self:
-        reasons = {entry.section: entry.reason for entry in project.selection}
-        items = [
-            Item(f"{key}.{step}", key, activity, _in_order(_causes(chapter, step)), reasons.get(f"{key}.{step}"))
-            for key, chapter in project.chapters.items()
-            for step, activity in chapter.activities.items()
-        ]
+        stated = {entry.section: entry for entry in project.selection}
+        items = []
+        for key, chapter in project.chapters.items():
+            for step, activity in chapter.activities.items():
+                entry = stated.get(f"{key}.{step}")
+                causes = [*_causes(chapter, step), *(entry.activities if entry else ())]
+                items.append(Item(f"{key}.{step}", key, activity, _in_order(causes), entry.reason if entry else None))
         assessed = [cause for item in items for cause in item.causes]
         marked = [cause for entry in project.selection for cause in entry.activities]
         return cls(items, _in_order(assessed + marked))

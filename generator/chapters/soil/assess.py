@@ -66,7 +66,7 @@ def _record_cells(context: Context, scope: Scope, survey: SoilSurvey, measured: 
 
 
 def _record_worst(scope: Scope, test: str, measured: list[Measured]) -> None:
-    statistic = scope.recorder.words[f"laboratory.present_{test}"]
+    statistic = scope.recorder.words[f"soil.{test}"]
     for analyte in TESTS[test]:
         if own := [one for one in measured if one.result.analyte is analyte]:
             worst = max(own, key=lambda one: one.analysis.gravity)

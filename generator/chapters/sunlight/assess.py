@@ -1,6 +1,7 @@
 """Runs the sunlight chapter: the shadows before and after, and the longest in each zone against its limit."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 
 import numpy as np
 import shapely
@@ -44,7 +45,7 @@ def assess(chapter: Sunlight, context: Context, recorder: Recorder) -> None:
         section = opened.worded("sunlight")
         solstice.record_hourly(section, skylines["planned"])
         solstice.record_map(section, skylines["planned"], grid)
-        solstice.record_dwellings(section.at("dwellings"), skylines)
+        solstice.record_dwellings(section, skylines)
         if chapter.neighbours:
             record_shaded(section, chapter, skylines, day, solstice.day_inputs)
         solstice.judge_zones(section, skylines["planned"])
@@ -110,7 +111,9 @@ class Solstice:
             angles += [altitude, azimuth]
         scope.dataset("outlines", outlines, [*angles, *self.day_inputs, plane, *skyline.inputs])
 
-    def record_dwellings(self, scope: Scope, skylines: dict[str, Skyline]) -> None:
+    def record_dwellings(self, section: Scope, skylines: dict[str, Skyline]) -> None:
+        """The hours at each receptor and, for the author to cite, the longest of them in minutes."""
+        scope, planned = section.at("dwellings"), []
         for dwelling in self.chapter.places(self.context.project.receptors):
             at, row, hours, spells = scope.at(dwelling), dwelling.model_dump(), {}, {}
             for key, skyline in skylines.items():
@@ -122,6 +125,10 @@ class Solstice:
             before, after = hours["existing"], hours["planned"]
             at.add("change", after.value - before.value, "h", 2, formula="T1 - T0", terms={"T1": after, "T0": before})
             at.dataset("spells", spells, [before, after])
+            planned.append(after)
+        if planned:
+            minutes = timedelta(hours=max(one.value for one in planned)) / timedelta(minutes=1)
+            section.add("longest_at_receptors", minutes, "min", 0, uses=planned)
 
     def judge_zones(self, section: Scope, planned: Skyline) -> None:
         zones, words, site, day = self.chapter.zones, self.context.words, site_area(self.context), self.day

@@ -15,6 +15,7 @@ from generator.project.buildings import Building
 from generator.project.context import Context
 from generator.results.recorder import Recorder, Scope, Source
 from generator.results.records import Dataset, Level, Value
+from models.common.rounding import decimals_for
 from models.common.text import Text
 from models.geometry.compass import opposite_deg
 from models.shadow.prism import Prism, length_factor, shadow, shadow_length_m
@@ -33,6 +34,7 @@ from models.shadow.television import (
 TERRESTRIAL, SATELLITE, GRADING, CONFIRMING = ["tv_shielding"], ["tv_satellite"], ["tv_grades"], ["tv_to_confirm"]
 LEVEL_LENGTH = "f × W × (H - h2) × 10^(-SL / 10) / (6 × (16 × (H - h2) / W + Ex^2 × W / (H - h2)))"
 LENGTH = "1 / (1 / d + max(h1 - H, 0) / (1000 × d1 × (H - h2)))"
+AREA_FIGURES = 3
 SPARE_LOSS = "min(max(E1 - 37, 0), 25)"
 
 Zone = Callable[[list[Prism]], shapely.Geometry]
@@ -179,7 +181,8 @@ def _record_zone(
     drawn = Drawn(area, scope.dataset("zone", {"rings": rings(area)}, uses))
     if site := context.project.site:
         off_site = off_site_m2(area - beyond.area if beyond else area, site_area(context))
-        scope.add("area", off_site, "m²", 0, uses=[*_outlines(drawn, beyond), site.input("boundary")])
+        decimals = min(0, decimals_for(off_site, AREA_FIGURES))
+        scope.add("area", off_site, "m²", decimals, uses=[*_outlines(drawn, beyond), site.input("boundary")])
     return drawn
 
 

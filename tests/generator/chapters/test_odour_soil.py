@@ -49,7 +49,7 @@ def test_the_published_soil_exceeds_in_the_chapter_and_in_the_summary(assess, te
     assert survey == [(0.016, 0.01), (0.82, 0.8), (1.6, 0.8), (160, 150), (1100, 150)]
     assert worst == [(0.016, 0.01), (1.6, 0.8), (1100, 150)]
     assert results.datasets["soil.survey.cells"].content["A2"] == {"leachate": "exceeded", "content": "met"}
-    for lang, said in (("ja", ("現況土壌", "超過する")), ("en", ("present ground", "exceeds"))):
+    for lang, said in (("ja", ("現況の溶出量", "超過する")), ("en", ("present leachate", "exceeds"))):
         document = compose(results, lang, tmp_path)
         assert all(words in text_of(document, "summary") for words in said)
         assert all(text_of(document).count(words) > text_of(document, "summary").count(words) for words in said)

@@ -1,7 +1,8 @@
 import pytest
 
 from generator.errors import InputError
-from generator.render.document import compose
+from generator.render.document import compose, open_document
+from generator.results.records import Value
 from generator.study.load import load
 from tests import dependencies
 from tests.standalone import assert_stands_alone
@@ -79,6 +80,30 @@ def test_the_verdict_follows_the_height(study, height_m, verdicts):
 def test_a_building_of_10_m_is_judged_in_the_low_rise_zone_alone(study):
     results = study("buildings: [{id: hall, height_m: 10}]", SUNLIGHT).assess()
     assert {comparison.place.en for comparison in results.comparisons} == {"homes"}
+
+
+@pytest.mark.parametrize(
+    ("hours", "printed", "judged", "said"),
+    [
+        (0.84, "0.84", "false", "50分"),
+        (1.24, "1.24", "true", "1時間14分"),
+        (3.997, "3.997", "true", "3時間59分"),
+        (3.997, "4.00", "false", "4時間"),
+        (-0.5, "-0.50", "false", "−30分"),
+        (-0.001, "0.00", "false", "0分"),
+    ],
+)
+def test_durations_print_in_minutes_and_keep_their_side_of_a_limit(study, hours, printed, judged, said):
+    loaded = study(chapters=TV)
+    jinja = open_document(loaded.assess(), "ja", loaded.files.root).jinja
+    template = jinja.from_string(f'{{% from "macros/shadows.j2" import duration %}}{{{{ duration(it, {judged}) }}}}')
+    assert f">{said}<" in template.render(it=Value("it", hours, "h", "", "", printed))
+
+
+def test_the_longest_shadow_at_a_receptor_is_in_minutes(study):
+    values = study("buildings: [{id: hall, height_m: 40}]", SUNLIGHT).assess().values
+    hours = values["sunlight.presence.dwellings.S1.planned"].value
+    assert values["sunlight.presence.longest_at_receptors"].value == pytest.approx(60 * hours) != 0
 
 
 def test_without_zones_nothing_passes(study):

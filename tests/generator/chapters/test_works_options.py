@@ -121,7 +121,7 @@ def test_work_in_operation_stands_apart_from_construction(revised, text_of):
   - {id: cover, serves: [air.operation_dust], text: 即日覆土を行う。}
   - {id: newer, serves: [air.operation_machines], text: 新しい機械を使う。,
      changes: {operation_works: {fleet: [{id: backhoe, air: {nox_g_h: 38, spm_g_h: 2.1}}]}}}
-statement: {chapters: [{id: selection}, {id: assessment}, {id: measures}, {id: summary}]}
+statement: {chapters: [{id: project}, {id: selection}, {id: assessment}, {id: measures}, {id: summary}]}
 air:
   sensitivity: {operation_machines: [10]}
   combined: {cases: [{id: both, parts: [machines.works, operation_machines.works]}]}"""
@@ -141,6 +141,7 @@ air:
     assert by_kind["プラント工事"] == pytest.approx(1118.34, rel=1e-3)  # the sum of its printed rows
     assert_stands_alone(results)
     ja, _ = both_editions(study, results)
+    assert "埋立地においてバックホウによる作業を行う" in text_of(ja, "project")
     assert "作業機械の稼働" in text_of(ja, "selection")
     assert "供用時の作業（粉じん等）" in text_of(ja, "summary")
 

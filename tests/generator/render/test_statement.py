@@ -70,6 +70,14 @@ def test_the_matrix_marks_what_is_assessed_and_what_is_declined(report):
     ]
 
 
+def test_a_section_may_cover_demolition_too(project):
+    covering = STATEMENT.replace(
+        "selection:\n", "selection:\n  - {id: old, section: air.stack, activities: demolition}\n"
+    )
+    (item,) = load(project(covering, **FILES)).project.overview.items
+    assert item.causes == ["demolition", "plant"]
+
+
 def test_long_tables_go_to_the_appendix_of_a_statement_only(report, text_of):
     assert "資表-1 風向・風速階級・大気安定度別出現頻度" in text_of(report(STATEMENT, **FILES), "appendix")
     assert "資表" not in text_of(report())
@@ -79,7 +87,7 @@ def test_long_tables_go_to_the_appendix_of_a_statement_only(report, text_of):
     ("revision", "said", "unsaid"),
     [
         ("", "比較した1項目は、これを満足する", "超過"),
-        ("background: {SO2: 0.5}", "予測結果に基準又は目標の超過がある", "これを満足する。"),
+        ("background: {SO2: 0.5}", "が基準又は目標を超過する", "これを満足する。"),
         ("background: {SO2: null}", "結論を保留する", "これを満足する。"),
     ],
 )

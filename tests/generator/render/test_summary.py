@@ -8,13 +8,13 @@ SAID = {
     ("incinerator", "ja"): [
         r"敷地境界上よりレベルの高い地点がある。その値は最大で[\d.]+dB（杭・掘削工事）",
         "1時間値は周辺の予測地点についてのみ",
-        "基準を超過したものはA2、A3及びB2である",
-        "広域局で15戸、県域局で1戸、BS・110度CSで1戸である",
+        "基準を超過しているものはA2、A3及びB2である",
+        "広域局で15戸、県域局で1戸、BS・110度CSで1戸と予測する",
     ],
     ("incinerator", "en"): ["louder than any on it", "at the receptors alone", "in A2, A3,? and B2", "will be 15 for"],
     ("airport", "ja"): [
         "現況においても既に超過",
-        "予測結果には、基準又は目標を超過するものがある",
+        "予測結果のうちLdenが基準又は目標を超過する",
         "地上騒音を含まない",
     ],
     ("airport", "en"): ["The present level already exceeds it", "leave out ground noise"],
@@ -25,3 +25,9 @@ SAID = {
 def test_the_summary_carries_the_reservations_of_the_chapters(report, text_of, example, lang):
     summary = text_of(report(base=example, lang=lang), "summary")
     assert [said for said in SAID[example, lang] if not re.search(said, summary)] == []
+
+
+def test_the_summary_has_the_measures_and_concludes_once(report, text_of):
+    summary = text_of(report(base="stack"), "summary")
+    assert "環境保全措置・" in summary.replace(" ", "")
+    assert summary.count("満足する") == 1 and "総合的な評価" in summary

@@ -81,6 +81,12 @@ def test_the_longest_shade_on_a_plan_is_that_of_a_fine_grid_over_it(seed):
     assert 0 < sampled <= longest_on_h([hall], shapely.box(east, north, east + 10, north + 10), day, 4) < sampled + 0.05
 
 
+def test_neighbours_are_listed_by_their_numbers(study):
+    added = ", ".join(f"{{id: P{n}, east_m: {300 + n}, north_m: 300, kind: house}}" for n in (101, 12, 2))
+    listed = [one.named.id for one in study(f"receptors: [{added}]").project.premises]
+    assert [key for key in listed if key.startswith("P")] == ["P2", "P12", "P101"]
+
+
 def test_the_first_survey_says_it_and_the_others_refer_back(study, text_of):
     """By construction, the nursery's wall is 10 m north of the boundary, and the farm 300 m west of it."""
     loaded = study()
