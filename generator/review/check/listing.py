@@ -1,4 +1,4 @@
-"""A check as plain text. What matters most comes last, where the terminal leaves it in view."""
+"""A check in full, as plain text."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -16,7 +16,7 @@ INDENT = "  "
 
 
 def listing(review: Review, lang: Language) -> str:
-    return "\n".join(map(printable, _Listing(review, lang).lines()))
+    return "\n".join(map(printable, _Listing(review, lang).lines())).rstrip()
 
 
 @dataclass(frozen=True)
@@ -26,14 +26,13 @@ class _Listing:
 
     def lines(self) -> Iterator[str]:
         review, lang = self.review, self.lang
+        yield from self._part(review.say("exceedances"), (sentence[lang] for sentence in review.exceedances))
+        yield from self._part(review.say("findings"), self._findings())
         for section, part in review.by_section:
             kind = review.say("present" if section.is_present_state else "predicted")
             yield from self._part(review.say("aside", name=section.title, remark=kind), self._comparisons(part))
         sources = (f"[{number}] {source[lang]}" for number, source in enumerate(review.sources, start=1))
         yield from self._part(review.say("sources"), sources)
-        yield from self._part(review.say("exceedances"), (sentence[lang] for sentence in review.exceedances))
-        yield from self._part(review.say("findings"), self._findings())
-        yield from (sentence[lang] for sentence in review.summary)
 
     def _part(self, title: Text, lines: Iterator[str]) -> list[str]:
         body = [INDENT + line for line in lines]
@@ -76,7 +75,8 @@ class _Listing:
         for remark in self.review.findings:
             level = self.review.say.words[f"level.{remark.level}"][self.lang]
             sections = ", ".join(section.id for section in remark.sections)
-            yield f"{level}: {remark.message[self.lang]}" + (f" [{sections}]" if sections else "")
+            where, closed_by = f" [{sections}]" if sections else "", f" (id: {remark.id})" if remark.id else ""
+            yield f"{level}: {remark.message[self.lang]}{where}{closed_by}"
         if any(remark.code == "thin_margin" for remark in self.review.findings):
             yield self.review.margin_rule[self.lang]
 
