@@ -15,7 +15,7 @@ from generator.results.recorder import Question, Scope, Source
 from generator.results.records import Level, Value
 from models.air import dust as model
 from models.air.pollutants import DUST_FALL, ambient_unit
-from models.common.rounding import decimals_in
+from models.common.rounding import decimals_for, decimals_in
 from models.geometry.outside import centre_of
 from models.site.receptor_height import GROUND_LEVEL_M
 from models.weather.periods import Season
@@ -78,7 +78,8 @@ class DustFall:
         shape = source.inputs(source.SHAPE)
         if not is_area:
             scope.add("length", ground.area_m2 / model.STRIP_WIDTH_M, "m", 0, uses=shape)
-        area = scope.add("area", ground.area_m2, "m²", 0, uses=shape) if is_area else None
+        places = min(0, decimals_for(ground.area_m2, 3))
+        area = scope.add("area", ground.area_m2, "m²", places, uses=shape) if is_area else None
         a = self._coefficient(scope, source, "a", "t/km²/day" if is_area else "t/km²/m²")
         return DustEmitter(source, a, self._coefficient(scope, source, "c", ""), area)
 

@@ -20,6 +20,7 @@ from generator.results.records import Level
 from models.air.annual import PointSource, Release
 from models.air.areas import AreaSource
 from models.air.field import Field, Layer
+from models.common.rounding import decimals_for
 
 ON_BOUNDARY_M = 0.01
 
@@ -55,7 +56,7 @@ def assess_machines(standards: Standards, section: Scope, settings: Machines) ->
 def _record_source(scope: Scope, source: WorkSource, site: Site) -> None:
     shape = shapely.Polygon(source.area) if source.area else shapely.Point(source.outline[0])
     if source.area:
-        scope.add("area", shape.area, "m²", 0, uses=[source.input("area")])
+        scope.add("area", shape.area, "m²", min(0, decimals_for(shape.area, 3)), uses=[source.input("area")])
     if not shapely.Polygon(site.boundary).buffer(ON_BOUNDARY_M).contains(shape):
         scope.find(Level.WARNING, "machines_off_site", source=source.label)
 

@@ -11,7 +11,7 @@ from generator.results.records import Level, Value
 from models.air import machines
 from models.air.pollutants import Pollutant
 from models.air.vehicle_factors import VOLUME_PER_GRAM
-from models.common.rounding import decimals_for, decimals_in
+from models.common.rounding import decimals_in
 from models.common.tables import Tables
 from models.common.units import HOURS_IN_YEAR
 
@@ -125,8 +125,9 @@ class Inventory:
         for source, shift in sorted({(duty.work.source, duty.work.shift) for duty in active}):
             under = scope.at("sources").at(self.sources[source]).at(shift)
             year, kg = add_emission(under, [d for d in active if (d.work.source, d.work.shift) == (source, shift)])
-            unit, places = pollutant.units.emission, max(0, decimals_for(year.rate, 3))
-            rates[source, shift] = under.add("rate", year.rate, unit, places, formula=formula, terms={"M": kg})
+            unit, places = pollutant.units.emission, DECIMALS[pollutant] + 2
+            rate = under.add("rate", year.rate, unit, places, small=True, formula=formula, terms={"M": kg})
+            rates[source, shift] = rate
         return rates
 
     def _record_machine(self, scope: Scope, machine: Machine, tables: Tables) -> dict[Pollutant, Value]:

@@ -73,7 +73,21 @@ def _from_weather(
     observed = scope.add("observed_hours", count, "h", 0, methods=["stability"], uses=[*weather.stability_from, given])
     if not covers_year(count, LEAST_CLASSED_SHARE, len(clock)):
         scope.find(Level.WARNING, "machines_few_hours", shift=scope.names[-1], hours=observed)
-    return climate.hours.joint_frequency(among), [joint_frequency(scope), given]
+    frequency = climate.hours.joint_frequency(among)
+    uses: list[Source] = [joint_frequency(scope), given]
+    _record_joint_frequency(scope, frequency, uses)
+    return frequency, uses
+
+
+def _record_joint_frequency(scope: Scope, frequency: JointFrequency, uses: list[Source]) -> None:
+    """A reader cannot work it out from the survey's table, which has no hours."""
+    roses = {stability: frequency.rose([stability]) for stability in STABILITIES}
+    content = {
+        "speed_classes": [str(speed_class) for speed_class in frequency.speed_classes],
+        "wind_percent": {stability: rose.wind.round(6).tolist() for stability, rose in roses.items()},
+        "calm_percent": {stability: round(rose.calm, 6) for stability, rose in roses.items()},
+    }
+    scope.dataset("joint_frequency", content, uses)
 
 
 def _record_rose(scope: Scope, frequency: JointFrequency, uses: list[Source]) -> None:

@@ -15,9 +15,11 @@ from generator.results.records import Dataset, Value
 from models.air.pollutants import Pollutant
 from models.air.road import Emissions, LineEmission, traffic_emission
 from models.air.vehicle_factors import STEEPEST_PERCENT, gradient_factor
-from models.common.rounding import decimals_for, decimals_in
+from models.common.rounding import decimals_in
 from models.common.units import percent
 from models.traffic.counts import MOTOR_VEHICLES, WHOLE_DAY, Traffic, Vehicle, together
+
+DAILY_DECIMALS = {Pollutant.NOX: 1, Pollutant.SPM: 2}
 
 
 class Flow(NamedTuple):
@@ -102,8 +104,9 @@ def record_emissions(
                 part,
                 emission.daily_g_km,
                 "g/(km·day)",
-                emission_decimals(emission.daily_g_km),
+                DAILY_DECIMALS[pollutant],
                 name=context.words[f"roads.{part}"],
+                small=True,
                 methods=["road_emission"],
                 uses=[flow.hourly, *used, slope.input("gradient_percent")],
             )
@@ -114,10 +117,6 @@ def _by_hour(driving: list[Driving], key: tuple[Pollutant, Vehicle]) -> list[Val
     """The factor of each hour from 0:00."""
     factors = {hour: one.factors[key] for one in driving for hour in (PERIODS[one.period] if one.period else WHOLE_DAY)}
     return [factors[hour] for hour in sorted(factors)]
-
-
-def emission_decimals(emission: float) -> int:
-    return max(0, decimals_for(emission, 3)) if emission else 0
 
 
 def _on_gradient(context: Context, scope: Scope, lane: Lane, driving: list[Driving], slope: Block) -> list[Driving]:

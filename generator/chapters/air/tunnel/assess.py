@@ -8,7 +8,7 @@ import numpy as np
 
 from generator.chapters.activity import expect
 from generator.chapters.air.long_term import No2, PredictionPoint, contribution_decimals
-from generator.chapters.air.roads.emission import emission_decimals, record_emissions
+from generator.chapters.air.roads.emission import record_emissions
 from generator.chapters.air.roads.open_road import OpenRoad, spots_of
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.tunnel.schema import PortalUse, Tunnel
@@ -20,6 +20,7 @@ from models.air.pollutants import Pollutant
 from models.air.portal import EQUIVALENT_LENGTH_M, Jet, Portal
 from models.air.road import RoadMeans, Spots
 from models.air.vehicle_factors import VOLUME_PER_GRAM
+from models.common.rounding import decimals_for
 from models.geometry.compass import POINTS
 from models.site.receptor_height import GROUND_LEVEL_M
 from models.traffic.counts import together
@@ -75,7 +76,7 @@ class RoadAtPortal(OpenRoad):
             part,
             mean,
             pollutant.units.emission,
-            emission_decimals(mean),
+            max(0, decimals_for(mean, 3)) if mean else 0,
             name=self.words[f"roads.{part}"],
             methods=["road_emission"],
             formula=f"{VOLUME_PER_GRAM[pollutant]:g} × q / 86400 / 1000 × L × s",
