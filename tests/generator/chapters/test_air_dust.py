@@ -98,7 +98,7 @@ def test_bare_ground_counts_from_five_and_a_half_and_midnight_closes_its_day(ass
 @pytest.mark.parametrize(
     ("base", "dust", "ja", "en"),
     [
-        (ROAD, "{}", "法令上の規制値ではない", "not a legal limit"),
+        (ROAD, "{}", "法令に基づく基準が定められていない", "No environmental standard or other law"),
         (
             SITE,
             "{bare_ground: {}}",

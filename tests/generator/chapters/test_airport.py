@@ -164,7 +164,7 @@ def test_a_fall_is_converted_on_totals_and_worded_as_a_fall(study, text_of):
     assert nox < no2 < 0
     assert share == pytest.approx(100 * no2 / (0.018 + no2))
     assert max(contributions(results).values()) < 0
-    assert {finding.code for finding in results.findings} == {"blank"}
+    assert {finding.code for finding in results.findings} == {"blank", "unchecked"}
     japanese, english = texts(loaded, results, text_of)
     assert "濃度が現況より増加する地点はない" in japanese
     assert "Least fall on the boundary" in english
