@@ -106,7 +106,6 @@ def test_bare_ground_counts_from_five_and_a_half_and_midnight_closes_its_day(ass
             "exceeds its limit (Reference value",
         ),
         (SITE, "{days_per_month: {spring: 0, winter: 9}}", "冬季は、作業時間帯の風のデータがない", "for want of wind"),
-        (SITE, "{days_per_month: {winter: 9}, points: [{id: P, east_m: 0, north_m: 0}]}", "範囲内にある", "is within"),
         (
             SITE.partition("    working")[0] + "    bare_ground: {}",
             "{}",
@@ -114,11 +113,18 @@ def test_bare_ground_counts_from_five_and_a_half_and_midnight_closes_its_day(ass
             "No numerical",
         ),
     ],
-    ids=["met", "exceeded", "no wind", "within", "bare ground alone"],
+    ids=["met", "exceeded", "no wind", "bare ground alone"],
 )
 def test_the_text_follows_the_outcome(report, text_of, base, dust, ja, en):
     for lang, phrase in (("ja", ja), ("en", en)):
         assert phrase in text_of(report(f"air: {{dust: {dust}}}", lang=lang, **files(base)))
+
+
+def test_a_place_within_a_source_is_a_finding(assess):
+    findings = assess(SITE, "{points: [{id: P, east_m: 0, north_m: 0}]}").findings
+    [message] = [finding.message for finding in findings if finding.code == "out_of_range"]
+    assert "範囲内にある" in message.ja
+    assert "is within" in message.en
 
 
 @pytest.mark.parametrize(

@@ -32,8 +32,8 @@ def test_machines_print_the_weather_of_their_hours_and_one_schedule(project):
     assert results.values["air.machines.sources.cell1.area"].printed == "30,900"  # 30,850 by the shoelace formula
     document = compose(results, "ja", study.files.root)
     assert rows_of(document, "air.machines.joint.day")
-    labels = {it.label for part in document.parts for it in part.targets if it.id.startswith("air.machines.schedule")}
-    assert len(labels) == 1
+    numbers = {it.number for part in document.parts for it in part.targets if it.id.startswith("air.machines.schedule")}
+    assert len(numbers) == 1
 
 
 def test_an_airport_method_has_the_source_that_its_author_names(project, text_of):
