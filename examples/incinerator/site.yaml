@@ -1,6 +1,9 @@
 # The land and those who live on it. Positions are metres east and north of the origin. All is invented unless marked.
 
 origin: {latitude: 35.61, longitude: 140.20} # of east_m = 0, north_m = 0 (published)
+base_map: # lies under every map (synthetic). Tiles downloaded from GSI (地理院タイル) are given in the same way.
+  tiles: base_map.zip
+  credit: {ja: 作成例用に描いた架空の地図, en: invented for this example}
 
 site:
   boundary: [[-170, -90], [110, -90], [110, 60], [40, 130], [-170, 130]]
@@ -94,8 +97,8 @@ traffic: # hourly counts by direction and class
     counts: traffic.csv # the two-way totals are published; the split by direction and the speeds are invented
     period: {ja: 平日の24時間（想定）, en: 24 hours of a weekday (assumed)}
     source:
-      ja: 空港に係る既往の環境影響評価書に掲載された一般交通量（方向別の配分及び走行速度は架空）
-      en: General traffic printed in the assessment of an airport (the split by direction and the speeds are invented)
+      ja: 作成例用の値（断面交通量は他の地域の公表値、方向別の配分及び走行速度は架空）
+      en: "For this example: the totals are published for another road, and the split by direction and the speeds invented"
     # From the road census instead:
     #   counts: zkntrf13.csv
     #   census: {code: 13000, section: 10}

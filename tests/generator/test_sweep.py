@@ -14,9 +14,11 @@ from generator.render import pdf
 from generator.study.load import load
 from generator.sweep import parcel, running
 from generator.sweep.cases import Assessed, Case, assess, combinations
+from generator.sweep.headlines import differing
 from generator.sweep.listing import as_csv
 from generator.sweep.sheet import compose_sweep
 from generator.sweep.table import tabulate
+from generator.wording import Wording
 
 HEIGHT = "air.stacks[main].height_m"
 TOP = "air.stack.annual.SO2.max.contribution"
@@ -85,7 +87,8 @@ def test_five_heights_give_the_same_table_locally_and_on_dask(project, asesu, sc
     assert table == Path("dask/sweep.csv").read_bytes()
     (line,) = [line for line in lines_of(table) if (line[HEIGHT], line["id"]) == ("59", TOP)]
     assert (float(line["value"]), line["printed"]) == (expected.value, expected.printed)
-    assert "<svg" in Path("dask/sweep.html").read_text(encoding="utf-8")
+    page = Path("dask/sweep.html").read_text(encoding="utf-8")
+    assert "<svg" in page and "の高さ</th>" in page and ">59m<" in page and HEIGHT not in page
 
 
 def test_a_parcel_needs_no_disk(project, tmp_path):
@@ -149,6 +152,8 @@ def test_revisions_as_cases_with_a_verdict_that_differs(project, text_of):
     assert TOP not in [row.id for row in table.rows] and table.charted[0].verdict_differs
     judged = {(line["file"], line["verdict"]) for line in lines_of(as_csv(table, "en")) if line["verdict"]}
     assert judged >= {("project.yaml", "met"), ("dirty.yaml", "exceeded")}
+    top = next(line for line in differing(table, Wording.load()) if "2%" in line.name.ja)
+    assert [side.verdict for side in top.sides] == ["met", "exceeded"]
     assert "案によって判定が異なる" in text_of(compose_sweep(table, "ja"))
     assert "The verdict differs" in text_of(compose_sweep(table, "en"))
     with pytest.raises(InputError, match=f"Did you mean {TOP}"):
