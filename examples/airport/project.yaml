@@ -46,7 +46,7 @@ weather:
   anemometer_height_m: 10
   station: {ja: あおば空港（想定）, en: Aoba Airport (assumed)}
   period: {ja: 1年間, en: One year}
-  source: &published {ja: 空港に係る既往の環境影響評価書の掲載値, en: Printed in a published assessment of an airport}
+  source: &published {ja: 作成例用に転用した他事業の値, en: Printed in a published assessment of an airport}
   # With hourly data each time band has the weather of its own hours:
   #   hourly: [weather/]
   #   latitude: 33.59
@@ -60,7 +60,7 @@ weather:
 # Annual means, measured while the present airport operates: ppm, but SPM in mg/m³.
 background: {NO2: 0.018, NOx: 0.025, SPM: 0.029} # NO2 and SPM published, NOx invented
 background_source:
-  ja: 空港に係る既往の環境影響評価書の値を参考に設定
+  ja: 他事業の値を参考に作成例用に設定した値
   en: Set after the values in a published assessment of an airport
 
 airfield: # runways, routes and flights (the geometry is invented)
@@ -114,7 +114,7 @@ airfield: # runways, routes and flights (the geometry is invented)
       name: {ja: 2012年度, en: FY2012}
       operations: flights_2012.csv # laid out as a statement prints it
       source:
-        ja: 民航機は空港に係る既往の環境影響評価書の掲載値、回転翼機は作成例用の架空の値
+        ja: 民航機は作成例用に転用した他事業の値、回転翼機は作成例用の架空の値
         en: Airlines as printed in a published assessment of an airport; helicopters are invented
     - id: fy2027
       name: {ja: 2027年度, en: FY2027}
@@ -141,8 +141,8 @@ air:
         routes: [3]
         path: [[160, 320], [60, 260], [860, -1120], [700, -1210]]
         minutes: {fy2012: 15, fy2027: 11, fy2035: 12}
-      - {id: in-16, routes: [2], path: [[250, -430], [410, -340], [60, 260], [160, 320]]}
-      - {id: in-34, routes: [4, 5], path: [[-250, 430], [-90, 520], [60, 260], [160, 320]]}
+      - {id: in-16, name: {ja: 滑走路16からの到着, en: in from runway 16}, routes: [2], path: [[250, -430], [410, -340], [60, 260], [160, 320]]}
+      - {id: in-34, name: {ja: 滑走路34からの到着, en: in from runway 34}, routes: [4, 5], path: [[-250, 430], [-90, 520], [60, 260], [160, 320]]}
 
     helicopters: # in place of the standard cycle: minutes on the pad (idle, takeoff) and along the route
       - {id: south, routes: [6, 7], minutes: {idle: 5, takeoff: 0.5, climb: 2, approach: 2.5}, source: *invented}
@@ -223,14 +223,14 @@ air:
       fy2027: {fiscal_year: 2027, table: vehicle_factors.csv, source: *published}
       fy2035: {fiscal_year: 2035, table: vehicle_factors.csv, source: *published}
 
-    spacing_m: 50 # between points; the report says what halving it changes
+    spacing_m: 50 # between points; it is a finding if halving it changes the result
     interpolate_sectors: true # smooth between the 16 directions, in tables and maps alike
     map: {points: 61}
     no2_conversion: # or exponential, or all. road_manual cannot take a fall, and is refused.
       method: power_law
       a: 0.3409 # published
       b: 0.7966
-      source: {ja: 空港に係る既往の環境影響評価書に掲載された回帰式, en: a regression printed in a published assessment of an airport}
+      source: {ja: 作成例用に転用した他事業の回帰式, en: a regression printed in a published assessment of an airport}
 
     # What only the author can say. Whatever you leave out is marked 【要記入】 in the report.
     period:
@@ -238,7 +238,7 @@ air:
       en: the year in which the new taxiway opens, and the year of the most movements
     avoidance: # [[id]] prints that result, so the text cannot go stale
       ja: >-
-        本事業では、誘導路の複線化及び地上動力設備の整備を行う。2035年度の二酸化窒素の年平均値に占める本事業の寄与率は、敷地境界外の最大地点で[[air.airport.scenarios.fy2035.annual.NO2.max.share]]である。これらのことから、航空機の運航及び飛行場の施設の供用による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、誘導路の複線化及び地上動力設備の整備を行う。2035年度の二酸化窒素の年平均値に占める本事業の寄与率は、敷地・沿道外の最大地点で[[air.airport.scenarios.fy2035.annual.NO2.max.share]]と予測する。これらのことから、航空機の運航及び飛行場の施設の供用による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
         The project doubles the taxiway and provides ground power. In FY2035 it adds
         [[air.airport.scenarios.fy2035.annual.NO2.max.share]] of the annual mean of nitrogen dioxide at the point of

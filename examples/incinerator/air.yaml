@@ -36,6 +36,11 @@ air:
 
   machines: # exhaust gas from the machines of `works`
     no2_conversion: {method: road_manual}
+    one_hour:
+      no2_conversion: # left out, all NOx counts as NO2
+        method: exponential
+        ozone_ppm: {all: 0.023} # published for a wind farm, by day in class D: take yours from the nearest station
+        source: {ja: 作成例用に他事業の設定値を転用したもの, en: "A value of another project, borrowed for this example"}
     map: {half_width_m: 500, points: 101}
     period: {ja: 建設機械の稼働による影響が最大となる時期, en: the time when the machines have their greatest effect}
     avoidance:
@@ -48,10 +53,10 @@ air:
         judged to be reduced as far as is practicable for the proponent.
     response: # printed only if a limit is exceeded, as the one-hour guide is at the nearest houses
       ja: >-
-        この1時間値は、すべての建設機械が同時に稼働し、住居等が風下となる弱風が1時間継続し、かつ、窒素酸化物の全量が二酸化窒素に変化するとした安全側の予測値である。工事の最盛期には住居等に面する敷地境界で二酸化窒素を連続測定し、濃度が指針値に近づいたときは同時に稼働する台数を減らす。
+        この1時間値は、すべての建設機械が同時に稼働し、かつ、住居等が風下となる弱風が1時間継続するとした安全側の予測値である。工事の最盛期には住居等に面する敷地境界で二酸化窒素を連続測定し、濃度が指針値に近づいたときは同時に稼働する台数を減らす。
       en: >-
-        That one-hour value assumes that every machine runs at once, that a light wind holds towards the place, and that
-        all nitrogen oxides are nitrogen dioxide. At the height of the works it will be measured on the boundary, and
+        That one-hour value assumes that every machine runs at once, and that a light wind holds towards the place.
+        At the height of the works it will be measured on the boundary, and
         fewer machines will run together whenever it nears the guide value.
 
   construction_traffic:

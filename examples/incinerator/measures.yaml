@@ -23,11 +23,11 @@ measures:
         routes: [{id: haul, surface: steel_plates}, {id: access, surface: paved_tyre_wash}]
   - id: controlled
     serves: [air.machines]
-    in_prediction: true
     text:
-      ja: 排出ガス対策型の建設機械を使用する。
-      en: The machines have emission control.
+      ja: コンクリートポンプ車を含め、すべての建設機械を二次排出ガス対策型とする。
+      en: Every machine has tier 2 emission control, the concrete pump included.
     effect: {ja: 大気汚染物質の排出量が減る。, en: Less is emitted.}
+    changes: {works: {fleet: [{id: pump, air: {tier: tier2}}]}}
   - id: boring
     serves: [vibration.construction]
     in_prediction: true

@@ -60,7 +60,7 @@ soil: # exceeds its limits on purpose, to show how that is reported: `asesu chec
       ja: 灰の保管場所の跡地を10mの区画に分けて表層の土壌を採取し、公定法により分析した（想定）
       en: Surface soil from each 10 m cell of the former ash yard, analysed by the official methods (assumed)
     source:
-      ja: 基準を超える値はごみ焼却施設に係る既往の環境影響評価書の掲載値、その他は架空の値
+      ja: 作成例用の値（基準を超える値は他の地域の公表値、その他は架空）
       en: The values that exceed are from a published assessment of a waste incinerator; the rest are invented
 
   earthworks: # predicted in words (invented)

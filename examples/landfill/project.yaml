@@ -69,7 +69,7 @@ weather:
 background: {NO2: 0.004, NOx: 0.005, SPM: 0.017}
 background_one_hour: {NO2: 0.021, SPM: 0.062} # invented
 background_source:
-  ja: 年平均値は最終処分場に係る既往の環境影響評価書に掲載された測定値の5年間の平均、1時間値は架空の値
+  ja: 年平均値は作成例用に転用した他事業の測定値の5年間の平均、1時間値は架空の値
   en: Annual means are five-year means of measurements printed in a published assessment of a landfill; one-hour values are invented
 
 traffic: # hourly counts by direction and class
@@ -109,7 +109,7 @@ works: # air, dust, noise and vibration each find their worst time in the one sc
     - {id: second, name: {ja: 第2期, en: Phase 2}, first_month: 19, last_month: 34}
   fleet: {table: fleet.csv} # any list can be a table, in CSV or Excel. Its emissions are published.
   fleet_source:
-    ja: 排出係数は最終処分場に係る既往の環境影響評価書の掲載値、その他は架空の値
+    ja: 排出係数は作成例用に転用した他事業の値、その他は架空の値
     en: Emissions printed in a published assessment of a landfill; the rest invented
   areas:
     - {id: cell1, name: {ja: 第1埋立地, en: Cell 1}, exhaust_height_m: 3, outline: [[-170, -90], [-20, -110], [0, 110], [-150, 100]]}
@@ -127,7 +127,7 @@ air:
     - id: near
       name: {ja: 最寄りの一般環境大気測定局, en: The nearest monitoring station}
       files: station_annual.csv # published; the last three cells of FY2010 are back-fitted
-      source: {ja: 最終処分場に係る既往の環境影響評価書に掲載された測定値, en: Measurements printed in a published assessment of a landfill}
+      source: {ja: 作成例用に他事業の測定値を転用したもの, en: Measurements printed in a published assessment of a landfill}
 
   daily_conversion: # straight lines from the annual mean to the daily value
     NO2: {fit_to: near}
@@ -135,6 +135,11 @@ air:
 
   machines: # exhaust gas from the machines of `works`
     no2_conversion: {method: power_law, fit_to: near}
+    one_hour:
+      no2_conversion: # left out, all NOx counts as NO2
+        method: exponential
+        ozone_ppm: {all: 0.023} # published for a wind farm, by day in class D: take yours from the nearest station
+        source: {ja: 作成例用に他事業の設定値を転用したもの, en: "A value of another project, borrowed for this example"}
 
     # What only the author can say. Whatever you leave out is marked 【要記入】 in the report.
     period:
@@ -142,22 +147,17 @@ air:
       en: the time in each of the two phases when the machines have their greatest effect
     avoidance: # [[id]] prints that result, so the text cannot go stale
       ja: >-
-        本事業では、工事を2期に分けて建設機械の集中を避け、点検・整備とアイドリングストップを徹底する。排出量の多い第1期においても、南東側集落における二酸化窒素の年平均値への寄与率は[[air.machines.phases.first.annual.NO2.R1.share]]である。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、工事を2期に分けて建設機械の集中を避け、点検・整備とアイドリングストップを徹底する。二酸化窒素の年平均値への寄与率は、敷地境界外の最大地点で、第1期が[[air.machines.phases.first.annual.NO2.max.share]]、第2期が[[air.machines.phases.second.annual.NO2.max.share]]と予測する。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The works are split into two phases, and the machines will be serviced and not left idling. Even in the first
-        phase, which emits more, they add [[air.machines.phases.first.annual.NO2.R1.share]] of the annual mean of nitrogen
-        dioxide at the south-east village. Their impact is therefore judged to be reduced as far as is practicable for the proponent.
-    response: # printed only if a limit is exceeded, as the one-hour guide is at the farmhouse
-      ja: この1時間値は、すべての建設機械が同時に稼働し、弱い風が農家に向かい続けるとした場合の値である。第1期の最盛期には農家の側で二酸化窒素を連続測定し、濃度が指針値に近づいたときは同時に稼働する台数を減らす。
-      en: >-
-        That one-hour value assumes that every machine runs at once, and that a light wind holds towards the farmhouse. At the
-        height of the first phase it will be measured there, and fewer machines will run together whenever it nears the guide value.
+        The works are split into two phases, and the machines will be serviced and not left idling. At the point of maximum
+        they add [[air.machines.phases.first.annual.NO2.max.share]] of the annual mean of nitrogen dioxide in the first phase, and
+        [[air.machines.phases.second.annual.NO2.max.share]] in the second. Their impact is therefore judged to be reduced as far as is practicable for the proponent.
 
   construction_traffic:
     emission_factors:
       fiscal_year: 2027
       table: vehicle_factors.csv # published
-      source: {ja: 空港に係る既往の環境影響評価書に掲載された排出係数, en: Factors printed in the assessment of an airport}
+      source: {ja: 作成例用に他事業の排出係数を転用したもの, en: Factors printed in the assessment of an airport}
     no2_conversion: {method: power_law, fit_to: near}
     period: {ja: 工事用車両の台数が最大となる時期, en: the time when construction traffic is heaviest}
     avoidance:
@@ -248,6 +248,12 @@ measures: # each stands in the sections that it serves. One with `changes` is pr
     in_prediction: true
     text: {ja: 埋立地を2期に分けて造成し、建設機械の稼働の集中を避ける。, en: "The cells are built in two phases, so that fewer machines work at once."}
     effect: {ja: 同じ時期に生じる排出ガス、騒音及び振動が減る。, en: "Less exhaust, noise and vibration arise at any one time."}
+  - id: controlled
+    serves: [air.machines]
+    text: {ja: 排出係数の最も大きいバックホウ（0.7m³）を、二次排出ガス対策型とする。, en: "The 0.7 m³ backhoe, which emits most, is replaced by one with tier 2 emission control."}
+    effect: {ja: 大気汚染物質の排出量が減る。, en: Less is emitted.}
+    changes: # the engine is invented
+      works: {fleet: [{id: backhoe07, air: {nox_g_h: null, spm_g_h: null, rated_power_kw: 104, fuel_l_kwh: 0.175, tier: tier2}}]}
   - id: upkeep
     serves: [air.machines, noise.construction, vibration.construction]
     text:
@@ -308,5 +314,5 @@ follow_up:
     time: {ja: 第1期の最盛期の1か月間, en: One month at the height of the first phase}
     method: {ja: 化学発光法による連続測定及びダストジャーによる捕集, en: By chemiluminescence and with a dust jar}
     reason:
-      ja: 二酸化窒素の予測値が指針値を超えるため、また、散水の効果が天候によって変わるため。
-      en: Nitrogen dioxide is predicted above its guide value, and the effect of watering depends on the weather.
+      ja: 二酸化窒素の予測に用いたオゾン濃度が想定値であるため、また、散水の効果が天候によって変わるため。
+      en: The prediction of nitrogen dioxide rests on an assumed ozone, and the effect of watering depends on the weather.

@@ -95,14 +95,14 @@ air:
       a1: 0.380
       b0: 0.0003
       b1: 0.007
-      source: &published {ja: トンネルを含む道路に係る既往の環境影響評価書の掲載値, en: Figures printed in the assessment of a road with a tunnel}
+      source: &published {ja: 作成例用に転用した他事業の値, en: Figures printed in the assessment of a road with a tunnel}
     SPM: {a0: 1.414, a1: 0.358, b0: 0.004, b1: 0.008, source: *published}
 
   construction_traffic:
     emission_factors:
       fiscal_year: 2027
       table: vehicle_factors.csv # published
-      source: {ja: 空港に係る既往の環境影響評価書に掲載された排出係数, en: Factors printed in the assessment of an airport}
+      source: {ja: 作成例用に他事業の排出係数を転用したもの, en: Factors printed in the assessment of an airport}
     no2_conversion: {method: road_manual}
     period: {ja: 工事用車両の台数が最大となる時期, en: the time when construction traffic is heaviest}
     avoidance:
@@ -146,10 +146,11 @@ air:
     period: &period {ja: 計画交通量の発生が見込まれる2030年度, en: "fiscal 2030, when the planned traffic is expected"}
     avoidance: # [[id]] prints that result, so the text cannot go stale
       ja: >-
-        本事業では、歩道及び植樹帯により車道と沿道との距離を確保する。あおば保育園における二酸化窒素の寄与率は[[air.operation_traffic.roads.new.annual.NO2.R3.share]]である。これらのことから、自動車の走行による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、歩道及び植樹帯により車道と沿道との距離を確保する。計画路線の両側の道路端における二酸化窒素の寄与率は、[[air.operation_traffic.roads.new.annual.NO2.left_edge.share]]及び[[air.operation_traffic.roads.new.annual.NO2.right_edge.share]]と予測する。これらのことから、自動車の走行による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        Footways and verges keep the traffic away from its neighbours. At Aoba Nursery the road adds
-        [[air.operation_traffic.roads.new.annual.NO2.R3.share]] of the nitrogen dioxide. Its impact is therefore judged
+        Footways and verges keep the traffic away from its neighbours. On its two boundaries the road adds
+        [[air.operation_traffic.roads.new.annual.NO2.left_edge.share]] and
+        [[air.operation_traffic.roads.new.annual.NO2.right_edge.share]] of the nitrogen dioxide. Its impact is therefore judged
         to be reduced as far as is practicable for the proponent.
 
   tunnel: # the draft marks this method as not checked against the original

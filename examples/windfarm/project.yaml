@@ -126,7 +126,7 @@ air:
       table: wind_rose.csv # published, like the class
       stability: D
       anemometer_height_m: 10 # back-fitted
-      source: &published {ja: 風力発電所に係る既往の環境影響評価書の掲載値, en: Printed in a published assessment of a wind farm}
+      source: &published {ja: 作成例用に転用した他事業の値, en: Printed in a published assessment of a wind farm}
     interpolate_sectors: true # smooth between the 16 directions, in tables and maps alike
     no2_conversion:
       method: exponential # 指数近似モデルI
@@ -139,17 +139,17 @@ air:
     period: {ja: 建設機械の稼働による影響が最大となる時期, en: the time when the machines have their greatest effect}
     avoidance: # [[id]] prints that result, so the text cannot go stale
       ja: >-
-        本事業では、工事を順次行って建設機械の集中を避け、排出ガス対策型の機械を用いる。南側住宅における二酸化窒素の寄与濃度は、年平均値で[[air.machines.phases.works.annual.NO2.R1.contribution]]である。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、工事を順次行って建設機械の集中を避け、排出ガス対策型の機械を用いる。二酸化窒素の寄与濃度の年平均値は、敷地境界外の最大地点で[[air.machines.phases.works.annual.NO2.max.contribution]]と予測する。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The sites are worked in turn, by machines with emission control. At the south house they add
-        [[air.machines.phases.works.annual.NO2.R1.contribution]] to the annual mean of nitrogen dioxide. Their impact is
+        The sites are worked in turn, by machines with emission control. At the point of maximum they add
+        [[air.machines.phases.works.annual.NO2.max.contribution]] to the annual mean of nitrogen dioxide. Their impact is
         therefore judged to be reduced as far as is practicable for the proponent.
 
   construction_traffic:
     emission_factors:
       fiscal_year: 2027
       table: vehicle_factors.csv # published
-      source: {ja: 空港に係る既往の環境影響評価書に掲載された排出係数, en: Factors printed in the assessment of an airport}
+      source: {ja: 作成例用に他事業の排出係数を転用したもの, en: Factors printed in the assessment of an airport}
     no2_conversion: {method: road_manual}
     period: {ja: 工事用車両の台数が最大となる時期, en: the time when construction traffic is heaviest}
     avoidance:
@@ -164,7 +164,7 @@ air:
       table: seasonal_wind.csv # published, for an airport
       anemometer_height_m: 10 # invented
       source:
-        ja: 空港に係る既往の環境影響評価書に掲載された昼間の季節別の風（作成例用に転用）
+        ja: 作成例用に他事業の昼間の季節別の風を転用したもの
         en: Daytime wind by season from the assessment of an airport, borrowed for this example
     points: # beside the receptors
       - {id: D1, name: {ja: 町道の道路端, en: Edge of the town road}, east_m: 154, north_m: -450}

@@ -33,6 +33,7 @@ MARKERS: dict[str, dict[str, Any]] = {
     "stack": {"marker": "s", "ms": 5.5, "mfc": "black"},
     "helipad": {"marker": "P", "ms": 6.5, "mfc": "white"},
     "maximum": {"marker": "*", "ms": 11, "mfc": "black", "mec": "white", "mew": 0.5},
+    "beyond": {"marker": "*", "ms": 11, "mfc": "white"},  # a maximum further out than the one that is judged
 }
 MARKER_PT = 3.2  # from its centre to where a label may begin
 NAME_EM = 16

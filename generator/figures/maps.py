@@ -69,13 +69,13 @@ def draw_contribution(
     draw_contours(sheet, Grid(**field["grid"]), values, levels, title, peak)
 
 
-def mark_maximum(sheet: MapSheet, maximum: Any, name: str, top: Any) -> Position:
+def mark_maximum(sheet: MapSheet, maximum: Any, name: str, top: Any, kind: str = "maximum") -> Position:
     """Returns its position. The legend gives its value even if only an inset shows it."""
     pen, position = sheet.pen, (maximum["east"].value, maximum["north"].value)
     text = pen.with_unit(name, f"{pen.say(top)}{pen.translator.t('', ' ')}{top.unit}")
-    sheet.mark("maximum", [position], text)
+    sheet.mark(kind, [position], text)
     if not sheet.frame.holds(position):
-        sheet.explain(Line2D([], [], ls="", **MARKERS["maximum"]), text)
+        sheet.explain(Line2D([], [], ls="", **MARKERS[kind]), text)
         sheet.name_at([position], name)
     return position
 

@@ -40,6 +40,8 @@ def contours(pen: Pen, project: Project, activity: SiteActivity, scene: Mapping[
     grid, values, top = Grid(**case["map"]["grid"]), np.array(case["map"]["values"]), case["max"]
     sheet = _with_scene(sheet_for(pen, project, case["map"]), scene, numbered=False)
     mark_maximum(sheet, top, pen.title("on_site.max"), top["level"])
+    if "outside" in case and case["outside"]["level"].value > top["level"].value:
+        mark_maximum(sheet, case["outside"], pen.title("on_site.outside"), case["outside"]["level"], "beyond")
     sheet.places("receptor", [d.place(project.receptors) for d in activity.receptors], pen.title("receptor"))
     outside = ~shapely.contains_xy(shapely.Polygon(project.site.boundary), *np.meshgrid(*grid.axes))
     low, high = values.min(), values[outside].max(initial=top["level"].value)

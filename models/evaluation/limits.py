@@ -52,6 +52,11 @@ class Limit:
         return float(self.figure)
 
     @property
+    def is_reference(self) -> bool:
+        """Whether it is only a value to compare with (参考値), and binds nobody."""
+        return self.name.ja.endswith("参考値")
+
+    @property
     def is_on_level(self) -> bool:
         """Whether it limits a level of noise or vibration. WECPNL is one, although it is written with no unit."""
         return self.unit == "dB" or self.statistic == "wecpnl"
