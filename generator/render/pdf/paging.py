@@ -95,9 +95,12 @@ class _Pages:
     next_row: dict[int, int] = field(default_factory=dict)
 
     def add_floating(self, index: int) -> None:
+        """If one more page holds all that is left, the section had better end in its own order."""
         self.waiting.append(index)
         self._place_what_fits()
-        self._turn_while_full()
+        left = [*(self.blocks[one] for one in self.waiting), *self.blocks[index + 1 :]]
+        is_near_end = sum(block.above + block.height for block in left) <= self.page
+        self._turn_while_full(LARGE_GAP if is_near_end else SMALL_GAP)
 
     def add_in_place(self, index: int) -> None:
         """Text, a heading, or a figure or table that is all that its heading has so far."""

@@ -47,6 +47,10 @@ def test_a_small_gap_is_left_rather_than_change_the_order():
     assert order([text(85), figure(50), text(10)]) == [[0], [1, 2]]
 
 
+def test_a_closing_sentence_stays_after_its_figure():
+    assert order([text(70), figure(50), text(10)]) == [[0], [1, 2]]
+
+
 def test_a_figure_comes_before_the_next_subject_unless_that_leaves_a_large_gap():
     rest = [figure(80), heading(opens_subject=True), text(10)]
     assert order([text(70), *rest]) == [[0], [1, 2, 3]]
