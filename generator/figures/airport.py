@@ -28,6 +28,7 @@ from models.geometry.off_road import left_out
 __all__ = ["concentration", "difference", "inventory", "layout", "locations", "routes"]
 
 LEVELS_OF_A_SIGN, WHOLE_LEVELS = 4, 6
+LEAST_SHARE_DRAWN = 0.02  # of the greatest change: lower contours only crowd the edge of the site
 FILLS = [("0.25", ""), ("0.6", ""), ("0.88", ""), ("white", "/////"), ("0.75", "xxxx")]
 FILLS += [("black", ""), ("white", "....."), ("0.45", ""), ("white", ""), ("white", "|||||"), ("0.7", "\\\\\\\\\\")]
 
@@ -106,8 +107,10 @@ def difference(pen: Pen, project: Project, annual: Any) -> Figure:
     sheet, outside = _with_ways(sheet_for(pen, project, field)), _outside(project, field)
     sheet.places("receptor", project.receptors, pen.title("receptor"))
     grid, drawn = _up_to_the_edge(project, field)
-    draw_contribution(sheet, {**field, "grid": asdict(grid)}, drawn, _levels(outside), annual["max"])
-    if falls := {-level: pen.say(-level) for level in reversed(_levels(-outside))}:
+    least = LEAST_SHARE_DRAWN * abs(outside).filled(0).max()
+    rises = [level for level in _levels(outside) if level >= least]
+    draw_contribution(sheet, {**field, "grid": asdict(grid)}, drawn, rises, annual["max"])
+    if falls := {-level: pen.say(-level) for level in reversed(_levels(-outside)) if level >= least}:
         symbol = draw_lines(sheet, grid, drawn, falls, (0, (4, 2)))
         sheet.explain(symbol, pen.title("airport.fall_contour", field["unit"]))
     _blank_out(sheet, project)

@@ -7,6 +7,7 @@ The portal is the origin of the road's frame (see `models.air.road`). Dilutions 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -113,6 +114,12 @@ class Portal:
         """The least reach of the jets that occur."""
         occurring = {spread for spread, shares, _ in self._weather(wind, vehicles) if shares.any()}
         return min(map(self.jet.reach_m, occurring), default=math.inf)
+
+    def wind_percent(self, wind: WindByHour) -> dict[float, FloatArray]:
+        """The frequency [hour, direction class] of wind that is not weak, by the lower edge of its class of speed."""
+        edges = sorted({edge for edge in self.tables["portal_jet"].numbers("from_m_s") if edge >= WEAK_UP_TO_M_S})
+        in_class = np.equal.outer(self.direction_classes, np.arange(1, DIRECTION_CLASSES + 1))
+        return {lower: 100 * wind.shares(lower, upper) @ in_class for lower, upper in pairwise([*edges, math.inf])}
 
     def _weather(self, wind: WindByHour, vehicles: FloatArray) -> Iterator[tuple[JetSpread, FloatArray, bool]]:
         """Each row of the table, the share of each hour that it holds for, and whether it is of weak wind."""

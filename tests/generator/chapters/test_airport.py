@@ -199,6 +199,9 @@ def test_hourly_weather_is_that_of_the_band(study, text_of):
     ]
     stable = 100 * sum(index > 6 for index in classes) / len(classes)
     assert results.values["air.airport.weather.bands.22-03.stable"].value == pytest.approx(stable)
+    joint = results.datasets["air.airport.weather.bands.22-03.joint_frequency"].content
+    in_table = sum(joint["calm_percent"][key] + sum(map(sum, joint["wind_percent"][key])) for key in "EFG")
+    assert in_table == pytest.approx(stable, abs=1e-3)
     assert "the airport is new" in texts(loaded, results, text_of)[1]
 
 

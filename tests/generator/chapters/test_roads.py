@@ -176,6 +176,15 @@ def test_a_portal_in_a_calm_is_its_jet_and_half_a_road(numbers):
     assert found["annual.NOx.R1.with_general"] == pytest.approx(both)
 
 
+def test_the_wind_of_the_jet_is_counted_by_speed_and_direction_class(assess):
+    split = JET.replace("[[N, ", "[[").replace("[], [], []]", "[N], [], []]")
+    results = assess(PORTAL % split, **{"wind_hours.csv": wind(lambda hour: "N,2.0" if hour % 2 else "S,3.5")})
+    found = results.datasets["air.tunnel.portals.p.wind.by_class"].content
+    assert found["above_m_s"] == [1, 2, 3]
+    day = [[sum(hours) / 24 for hours in zip(*speed, strict=True)] for speed in found["percent"]]
+    assert day == [[0, 50, 0, 0], [0, 0, 0, 0], [50, 0, 0, 0]]
+
+
 def test_a_portal_is_the_same_described_from_either_end(numbers):
     files = {"wind_hours.csv": wind(lambda hour: f"{POINTS[hour * 5 % 16]},{hour / 6:.1f}")}
     turned = "roads: [{id: a, bearing_deg: 180}]" + (PORTAL % JET).replace("along", "against")

@@ -10,6 +10,7 @@ from generator.chapters.air.long_term import No2
 from generator.chapters.air.standards import Standards
 from generator.chapters.air.weather.assess import joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
+from generator.chapters.air.weather.own_hours import record_joint_frequency
 from generator.project.context import Context
 from generator.results.recorder import Scope, Source
 from generator.results.records import Level
@@ -92,5 +93,6 @@ def _record_weather(
         for key, classes in STABILITY_GROUPS.items():
             at.add(key, frequency.rose(classes).total, "%", 1, name=context.words[f"group.{key}"], uses=uses)
         at.add("calm", frequency.rose().calm, "%", 1, uses=uses)
+        record_joint_frequency(at, frequency, uses)
         models[band] = airport.annual_model(frequency, weather.anemometer_height_m, context.tables)
     return models, uses

@@ -67,6 +67,15 @@ class RoadAtPortal(OpenRoad):
             context.tables,
         )
         self.released = {key: self._record_release(*key, emitted) for key, emitted in daily.items()}
+        self._record_jet_wind()
+
+    def _record_jet_wind(self) -> None:
+        """`wind.by_class`: the wind as the table of jets divides it."""
+        by_speed = self.portal.wind_percent(self.wind)
+        content = {"above_m_s": list(by_speed), "percent": [part.round(10).tolist() for part in by_speed.values()]}
+        uses = [self.wind_table, self.use.input("direction_classes")]
+        scope = self.scope.at("wind", self.words["roads.wind"])
+        scope.dataset("by_class", content, uses, self.words["portals.by_class"])
 
     def _record_release(self, pollutant: Pollutant, part: str, daily: Value) -> Value:
         """The mean over the day of what leaves the portal."""
