@@ -270,3 +270,17 @@ def test_a_portal_can_be_predicted_for_spm_alone(numbers, report, text_of):
     assert found["SPM.R1.contribution"] == both["SPM.R1.contribution"]
     assert all(key.startswith("SPM.") for key in found)
     assert "地上1.5mの浮遊粒子状物質" in text_of(report(alone, **FILES))
+
+
+def test_a_road_that_two_sections_share_is_described_once(report, text_of):
+    road = "{id: a, project_traffic: {counts: flows.csv, select: project}, land_use: suburban, receptors: [R1]}"
+    section = f"{{roads: [{road}], emission_factors: {{fiscal_year: 2027, table: factors.csv}}}}"
+    text = text_of(report(f"air: {{construction_traffic: {section}, operation_traffic: {section}}}", **FILES))
+    assert text.count("R1も予測地点とした") == 2
+    assert text.count("道路及び予測地点の位置") == text.count("道路に対する予測地点の位置") == 1
+    assert text.count("道路の方位は北から") == 1
+
+
+@pytest.mark.parametrize(("background", "is_above"), [("", False), ("background: {NO2: 0.001, NOx: 0.001}", True)])
+def test_more_no2_than_nox_is_given_its_reason(report, text_of, background, is_above):
+    assert ("変換式が経験式である" in text_of(report(background, **FILES))) == is_above
