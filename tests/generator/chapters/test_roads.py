@@ -273,7 +273,8 @@ def test_a_portal_can_be_predicted_for_spm_alone(numbers, report, text_of):
 
 
 def test_a_road_that_two_sections_share_is_described_once(report, text_of):
-    road = "{id: a, project_traffic: {counts: flows.csv, select: project}, land_use: suburban, receptors: [R1]}"
+    traffic = "general_traffic: T1, project_traffic: {counts: flows.csv, select: project}"
+    road = f"{{id: a, {traffic}, land_use: suburban, receptors: [R1]}}"
     section = f"{{roads: [{road}], emission_factors: {{fiscal_year: 2027, table: factors.csv}}}}"
     text = text_of(report(f"air: {{construction_traffic: {section}, operation_traffic: {section}}}", **FILES))
     assert text.count("R1も予測地点とした") == 2

@@ -73,7 +73,7 @@ class RoadAtPortal(OpenRoad):
         """`wind.by_class`: the wind as the table of jets divides it."""
         by_speed = self.portal.wind_percent(self.wind)
         content = {"above_m_s": list(by_speed), "percent": [part.round(10).tolist() for part in by_speed.values()]}
-        uses = [self.wind_table, self.use.input("direction_classes")]
+        uses: list[Source] = [self.wind_table, self.use.input("direction_classes")]
         scope = self.scope.at("wind", self.words["roads.wind"])
         scope.dataset("by_class", content, uses, self.words["portals.by_class"])
 
