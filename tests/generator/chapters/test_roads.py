@@ -176,6 +176,15 @@ def test_a_portal_in_a_calm_is_its_jet_and_half_a_road(numbers):
     assert found["annual.NOx.R1.with_general"] == pytest.approx(both)
 
 
+def test_the_wind_of_the_jet_is_counted_by_speed_and_direction_class(assess):
+    split = JET.replace("[[N, ", "[[").replace("[], [], []]", "[N], [], []]")
+    results = assess(PORTAL % split, **{"wind_hours.csv": wind(lambda hour: "N,2.0" if hour % 2 else "S,3.5")})
+    found = results.datasets["air.tunnel.portals.p.wind.by_class"].content
+    assert found["above_m_s"] == [1, 2, 3]
+    day = [[sum(hours) / 24 for hours in zip(*speed, strict=True)] for speed in found["percent"]]
+    assert day == [[0, 50, 0, 0], [0, 0, 0, 0], [50, 0, 0, 0]]
+
+
 def test_a_portal_is_the_same_described_from_either_end(numbers):
     files = {"wind_hours.csv": wind(lambda hour: f"{POINTS[hour * 5 % 16]},{hour / 6:.1f}")}
     turned = "roads: [{id: a, bearing_deg: 180}]" + (PORTAL % JET).replace("along", "against")
@@ -261,3 +270,18 @@ def test_a_portal_can_be_predicted_for_spm_alone(numbers, report, text_of):
     assert found["SPM.R1.contribution"] == both["SPM.R1.contribution"]
     assert all(key.startswith("SPM.") for key in found)
     assert "地上1.5mの浮遊粒子状物質" in text_of(report(alone, **FILES))
+
+
+def test_a_road_that_two_sections_share_is_described_once(report, text_of):
+    traffic = "general_traffic: T1, project_traffic: {counts: flows.csv, select: project}"
+    road = f"{{id: a, {traffic}, land_use: suburban, receptors: [R1]}}"
+    section = f"{{roads: [{road}], emission_factors: {{fiscal_year: 2027, table: factors.csv}}}}"
+    text = text_of(report(f"air: {{construction_traffic: {section}, operation_traffic: {section}}}", **FILES))
+    assert text.count("R1も予測地点とした") == 2
+    assert text.count("道路及び予測地点の位置") == text.count("道路に対する予測地点の位置") == 1
+    assert text.count("道路の方位は北から") == 1
+
+
+@pytest.mark.parametrize(("background", "is_above"), [("", False), ("background: {NO2: 0.001, NOx: 0.001}", True)])
+def test_more_no2_than_nox_is_given_its_reason(report, text_of, background, is_above):
+    assert ("変換式が経験式である" in text_of(report(background, **FILES))) == is_above
