@@ -25,7 +25,7 @@ def test_odour_in_fumigation_against_the_closed_form(project, text_of, tmp_path)
     assert results.values["odour.stack.max.odour"].value == pytest.approx(expected)
 
     document = compose(results, "ja", tmp_path)
-    assert "接地逆転層崩壊時の風速1.0m/sのときに" in text_of(document, "odour")
+    assert "接地逆転層崩壊時（風速1.0m/s）に" in text_of(document, "odour")
     formulas = [method for part in document.parts for method in part.body.xpath("//*[@data-method]/@data-method")]
     assert len(formulas) == len(set(formulas))
     assert text_of(document).count("パスキル・ギフォード図の近似式（鉛直方向）") == 1
@@ -50,7 +50,7 @@ def test_downwash_says_what_its_frequency_counts(project, text_of, tmp_path):
     assert results.values[at + "observed_wind"].value == pytest.approx(26 / 1.5 * (10 / 130) ** 0.25)
     assert results.values[at + "counted_from"].value == 6
     said = text_of(compose(results, "ja", tmp_path), "air.stack.one-hour.downwash")
-    assert "風速9.1m/s以上で生じるが、出現頻度は風速6.0m/s以上の値である" in said
+    assert "風速9.1m/s以上で生じるのに対し、6.0m/s以上の頻度を示した" in said
 
 
 def test_a_total_is_no_finer_than_its_background_allows(project):
