@@ -45,7 +45,7 @@ weather:
   joint_frequency: wind.csv # published
   anemometer_height_m: 10
   station: {ja: あおば空港（想定）, en: Aoba Airport (assumed)}
-  period: {ja: 1年間, en: One year}
+  period: {ja: 平成24年の1年間（想定）, en: "2012 (assumed)"}
   source: &published {ja: 作成例用に転用した他事業の値, en: Printed in a published assessment of an airport}
   # With hourly data each time band has the weather of its own hours:
   #   hourly: [weather/]

@@ -183,9 +183,11 @@ air:
     period: *period
     avoidance:
       ja: >-
-        本事業では、坑口を住宅地から離すとともに、トンネル内を定期的に清掃する。これらのことから、坑口部における自動車の走行による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、坑口を既存の住宅からできる限り離すとともに、トンネル内を定期的に清掃する。東坑口の両側の道路端における二酸化窒素の寄与率は、[[air.tunnel.portals.east.annual.NO2.left_edge.share]]及び[[air.tunnel.portals.east.annual.NO2.right_edge.share]]である。これらのことから、坑口部における自動車の走行による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The portal stands away from housing, and the tunnel will be kept clean. The impact of traffic at the portal is
+        The portal stands as far from the houses as the route allows, and the tunnel will be kept clean. On the two road boundaries
+        it adds [[air.tunnel.portals.east.annual.NO2.left_edge.share]] and [[air.tunnel.portals.east.annual.NO2.right_edge.share]]
+        of the nitrogen dioxide. The impact of traffic at the portal is
         therefore judged to be reduced as far as is practicable for the proponent.
 
 noise:
@@ -258,7 +260,7 @@ measures: # each stands in the sections that it serves. One with `changes` is pr
   - id: siting
     serves: [air.tunnel]
     in_prediction: true
-    text: {ja: 坑口を住宅地から離れた位置に設ける。, en: The portal is sited away from housing.}
+    text: {ja: 坑口は、既存の住宅からできる限り離れた位置に設ける。, en: The portal is sited as far from the houses as the route allows.}
     effect: {ja: 排出ガスが住宅に達するまでの希釈が進む。, en: Its air is diluted before it reaches homes.}
   - id: cleaning
     serves: [air.tunnel]
