@@ -62,7 +62,7 @@ selection: # a section that is assessed is marked by itself, with a plain reason
       ja: 対象事業実施区域の西側に水路及び樹林があり、工事がそこに生息・生育する動植物に影響を及ぼすおそれがある。
       en: A ditch and a wood lie west of the site, and the works may affect what lives in them.
   - id: debris
-    not_selected: {ja: 解体時の粉じん・石綿, en: Demolition dust and asbestos}
+    not_selected: {ja: 粉じん・石綿, en: Demolition dust and asbestos}
     activities: demolition
     reason:
       ja: 石綿を含む建材及び炉内の付着物は、作業場所を隔離したうえで解体に先立って除去する。建物は全体を防じんシートで覆い、散水しながら解体する。
@@ -94,7 +94,7 @@ follow_up:
     places: {ja: 予測値が最大となる敷地境界, en: The worst point of the boundary}
     receptors: H2
     time: {ja: 予測の対象とした月の平日1日, en: One weekday in each month that is predicted}
-    method: {ja: JIS Z 8731及びJIS Z 8735による, en: By JIS Z 8731 and JIS Z 8735}
+    method: {ja: JIS Z 8731及びJIS Z 8735, en: By JIS Z 8731 and JIS Z 8735}
     reason: {ja: 仮囲いの効果が施工の状態によって変わるため。, en: The effect of a hoarding depends on how it is put up.}
   - id: soil
     sections: soil.earthworks
@@ -119,3 +119,10 @@ follow_up:
     time: {ja: 稼働が定常状態となった後の平日24時間, en: "24 hours of a weekday, once operation is steady"}
     method: {ja: 現地調査と同じ方法, en: As in the survey}
     reason: {ja: 設備機器の機種が確定していないため。, en: The equipment is not yet chosen.}
+  - id: tv
+    sections: tv.presence
+    item: {ja: 端子電圧及び受信品質, en: Terminal voltages and grades}
+    places: {ja: 遮へい障害範囲及び要確認範囲, en: The shielded zones and the zone to be confirmed}
+    time: {ja: 工場棟及び煙突の完成後に1回, en: "Once, when the main building and the stack are complete"}
+    method: {ja: 現地調査と同じ方法, en: As in the survey}
+    reason: {ja: 障害範囲に住宅があり、対策を要する範囲を確定する必要があるため。, en: "Homes lie in the zones, and those that need a remedy must be found."}

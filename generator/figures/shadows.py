@@ -82,9 +82,10 @@ def _name_hour(sheet: MapSheet, edge: Any, others: Sequence[Any], middle: FloatA
     along = shapely.get_coordinates(edge.segmentize(step_m))
     along = along[np.argsort(-np.linalg.norm(along - middle, axis=1), kind="stable")]
     seen = along[shapely.contains_xy(sheet.frame.box.buffer(-3 * step_m), along)]
-    if sheet.frame.holds(along[0]):
-        outward = (along[0] - middle) / np.linalg.norm(along[0] - middle)
-        sheet.name_on(along[0] + np.outer(np.arange(1.3, 6, 0.6) * step_m, outward), text)
+    outward = (along[0] - middle) / np.linalg.norm(along[0] - middle)
+    beyond = along[0] + np.outer(np.arange(1.3, 6, 0.6) * step_m, outward)
+    if sheet.frame.holds(beyond[0]):
+        sheet.name_on(beyond, text)
     elif len(seen):
         own = seen[~shapely.dwithin(shapely.union_all(others), shapely.points(seen), 1.5 * step_m)]
         sheet.name_on(own[:12] if len(own) else seen, text)
@@ -222,10 +223,11 @@ def _area(sheet: MapSheet, rings: Rings, zorder: float = 2, **style: Any) -> Pat
 
 
 def _buildings(sheet: MapSheet, buildings: Iterable[Building]) -> None:
+    """Those that stand at the time of the map. The setting then adds none of another time."""
+    sheet.buildings_drawn += [building.outline for building in sheet.project.buildings]
     for building in sorted(buildings, key=lambda building: building.height_m):
         patch = _area(sheet, [[*building.outline, building.outline[0]]], 3, fc="0.25", ec="white")
         sheet.explain(patch, sheet.pen.title("sunlight.structure"))
-        sheet.buildings_drawn.append(building.outline)
 
 
 def _neighbours(sheet: MapSheet, project: Project) -> None:
