@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle, Polygon
+from matplotlib.patches import Circle
 
 from generator.chapters.air.dust.schema import Route, WorkArea
 from generator.figures.map_frame import MapFrame
@@ -15,26 +15,21 @@ from generator.figures.pen import DASHES, Pen
 from generator.project.parts import Point
 from generator.study.schema import Project
 from models.geometry.compass import CENTRES_DEG, POINTS, offset
-from models.geometry.grid import round_up
+from models.geometry.grid import Position, round_up
 
 __all__ = ["roses", "sources"]
 
-HATCHES = ("////", "\\\\\\\\", "....", "xxxx", "||||", "----")
 RINGS = 3
 
 
 def sources(
     pen: Pen, project: Project, areas: Sequence[WorkArea], routes: Sequence[Route], places: Sequence[Point]
 ) -> Figure:
-    """Each work area and route has its own line in the legend, until the patterns run out."""
+    """Work areas are named on the map. Each route has its own line in the legend, until the patterns run out."""
     shapes = [corner for area in areas for corner in area.outline] + [bend for route in routes for bend in route.path]
+    shapes += project.site.boundary if project.site else []
     sheet = MapSheet(pen, MapFrame.closely_round([*shapes, *(place.position for place in places)]), project)
-    for index, area in enumerate(areas):
-        apart = len(areas) <= len(HATCHES)
-        patch = Polygon(area.outline, fill=False, ec="0.35", hatch=HATCHES[index * apart], zorder=3)
-        sheet.axes.add_patch(patch)
-        if apart or not index:
-            sheet.explain(patch, pen.say(area.label) if apart else pen.title("dust.areas"))
+    sheet.areas(_grounds(pen, project, areas), pen.title("dust.areas"))
     for index, route in enumerate(routes):
         apart = len(routes) <= len(DASHES)
         (line,) = sheet.axes.plot(*np.transpose(route.path), color="0.55", lw=2.4, ls=DASHES[index * apart], zorder=3)
@@ -42,6 +37,14 @@ def sources(
             sheet.explain(line, pen.say(route.label) if apart else pen.title("dust.routes"))
     sheet.places("receptor", places, pen.title("receptor"))
     return sheet.finish()
+
+
+def _grounds(pen: Pen, project: Project, areas: Sequence[WorkArea]) -> list[tuple[str, tuple[Position, ...]]]:
+    """Ground that several kinds of machine work comes once, under the name that the plan of works gives it."""
+    plans = [plan for plan in (project.works, project.operation_works) if plan]
+    names = {tuple(place.outline): place.label for plan in plans for place in plan.areas if place.outline}
+    named = [(pen.say(names.get(tuple(area.outline), area.label)), tuple(area.outline)) for area in areas]
+    return list(dict.fromkeys(named))
 
 
 def roses(pen: Pen, panels: Sequence[tuple[Any, Mapping[str, Any]]]) -> Figure:
