@@ -13,6 +13,7 @@ from generator.figures.map_frame import MapFrame
 from generator.figures.map_sheet import MapSheet
 from generator.figures.pen import DASHES, Pen
 from generator.project.parts import Point
+from generator.site.works_schema import WorkPlace
 from generator.study.schema import Project
 from models.geometry.compass import CENTRES_DEG, POINTS, offset
 from models.geometry.grid import Position, round_up
@@ -23,13 +24,18 @@ RINGS = 3
 
 
 def sources(
-    pen: Pen, project: Project, areas: Sequence[WorkArea], routes: Sequence[Route], places: Sequence[Point]
+    pen: Pen,
+    project: Project,
+    areas: Sequence[WorkArea],
+    routes: Sequence[Route],
+    places: Sequence[Point],
+    planned: Sequence[WorkPlace] = (),
 ) -> Figure:
     """Work areas are named on the map. Each route has its own line in the legend, until the patterns run out."""
     shapes = [corner for area in areas for corner in area.outline] + [bend for route in routes for bend in route.path]
     shapes += project.site.boundary if project.site else []
     sheet = MapSheet(pen, MapFrame.closely_round([*shapes, *(place.position for place in places)]), project)
-    sheet.areas(_grounds(pen, project, areas), pen.title("dust.areas"))
+    sheet.areas(_grounds(pen, areas, planned), pen.title("dust.areas"))
     for index, route in enumerate(routes):
         apart = len(routes) <= len(DASHES)
         (line,) = sheet.axes.plot(*np.transpose(route.path), color="0.55", lw=2.4, ls=DASHES[index * apart], zorder=3)
@@ -39,10 +45,9 @@ def sources(
     return sheet.finish()
 
 
-def _grounds(pen: Pen, project: Project, areas: Sequence[WorkArea]) -> list[tuple[str, tuple[Position, ...]]]:
+def _grounds(pen: Pen, areas: Sequence[WorkArea], planned: Sequence[WorkPlace]) -> list[tuple[str, Sequence[Position]]]:
     """Ground that several kinds of machine work comes once, under the name that the plan of works gives it."""
-    plans = [plan for plan in (project.works, project.operation_works) if plan]
-    names = {tuple(place.outline): place.label for plan in plans for place in plan.areas if place.outline}
+    names = {tuple(place.outline): place.label for place in planned if place.outline}
     named = [(pen.say(names.get(tuple(area.outline), area.label)), tuple(area.outline)) for area in areas]
     return list(dict.fromkeys(named))
 
