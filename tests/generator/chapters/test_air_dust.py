@@ -102,7 +102,7 @@ def test_bare_ground_counts_from_five_and_a_half_and_midnight_closes_its_day(ass
         (
             SITE,
             "{bare_ground: {}}",
-            "参考値（工事による寄与が10t/km²/月以下）を超過する",
+            "参考値（工事による寄与が10t/km²/月以下）を上回る",
             "exceeds its limit (Reference value",
         ),
         (SITE, "{days_per_month: {spring: 0, winter: 9}}", "冬季は、作業時間帯の風のデータがない", "for want of wind"),
