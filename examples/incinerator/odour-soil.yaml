@@ -69,8 +69,8 @@ soil: # exceeds its limits on purpose, to show how that is reported: `asesu chec
       ja: 土壌の調査結果と、掘削の範囲及び発生土の取扱いの計画とを照らし合わせ、定性的に予測した。
       en: The survey is weighed against the extent of the excavation and the plan for handling the spoil.
     prediction:
-      ja: 掘削する範囲には、ふっ素の溶出量が最大[[soil.earthworks.leachate.max.fluorine]]、鉛の含有量が最大[[soil.earthworks.content.max.lead]]の土壌がある。これらは他の土壌と分けて掘削し、飛散と流出を防いで搬出することから、工事によって汚染が周辺に広がるおそれは小さいと予測する。
-      en: The ground to be dug leaches up to [[soil.earthworks.leachate.max.fluorine]] of fluorine and holds up to [[soil.earthworks.content.max.lead]] of lead. That soil is dug apart from the rest and taken away under cover, so the works are unlikely to spread the contamination.
+      ja: 掘削する範囲には、ふっ素の溶出量が最大[[soil.earthworks.leachate.max.fluorine]]、鉛の溶出量が最大[[soil.earthworks.leachate.max.lead]]、鉛の含有量が最大[[soil.earthworks.content.max.lead]]の土壌がある。これらは他の土壌と分けて掘削し、飛散と流出を防いで搬出することから、工事によって汚染が周辺に広がるおそれは小さいと予測する。
+      en: The ground to be dug leaches up to [[soil.earthworks.leachate.max.fluorine]] of fluorine and [[soil.earthworks.leachate.max.lead]] of lead, and holds up to [[soil.earthworks.content.max.lead]] of lead. That soil is dug apart from the rest and taken away under cover, so the works are unlikely to spread the contamination.
     avoidance:
       ja: 汚染された土壌を分別して管理し、場外への拡散を防ぐことから、影響は実行可能な範囲内で低減されていると評価する。
       en: As contaminated soil is kept apart and contained, the impact is judged to be reduced as far as is practicable.

@@ -250,7 +250,7 @@ measures: # each stands in the sections that it serves. One with `changes` is pr
     effect: {ja: 同じ時期に生じる排出ガス、騒音及び振動が減る。, en: "Less exhaust, noise and vibration arise at any one time."}
   - id: controlled
     serves: [air.machines]
-    text: {ja: 排出係数の最も大きいバックホウ（0.7m³）を、二次排出ガス対策型とする。, en: "The 0.7 m³ backhoe, which emits most, is replaced by one with tier 2 emission control."}
+    text: {ja: 措置前の排出係数が最も大きいバックホウ（0.7m³）を、二次排出ガス対策型とする。, en: "The 0.7 m³ backhoe, which would emit most, is replaced by one with tier 2 emission control."}
     effect: {ja: 大気汚染物質の排出量が減る。, en: Less is emitted.}
     changes: # the engine is invented
       works: {fleet: [{id: backhoe07, air: {nox_g_h: null, spm_g_h: null, rated_power_kw: 104, fuel_l_kwh: 0.175, tier: tier2}}]}
@@ -301,7 +301,7 @@ statement: # makes the report a whole statement. Each of these chapters is gener
     - {id: follow_up}
     - {id: summary}
   conclusion:
-    ja: 以上の対応を含む環境保全措置を確実に実施し、その効果を事後調査により確認する。これらのことから、本事業による環境への影響は、事業者の実行可能な範囲内で回避又は低減されているものと評価する。
+    ja: 環境保全措置を確実に実施し、その効果を事後調査により確認する。これらのことから、本事業による環境への影響は、事業者の実行可能な範囲内で回避又は低減されているものと評価する。
     en: >-
       This response and the other measures will be carried out, and their effect confirmed. The impact of the project
       is therefore judged to be avoided or reduced as far as is practicable for the proponent.

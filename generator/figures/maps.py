@@ -30,7 +30,8 @@ def region(pen: Pen, project: Project) -> Figure:
     """The project in its district (位置図), with rings of distance."""
     own = Grid.around(project.extent)
     grid = replace(own, half_width_m=round_up(max(LEAST_REGION_M, REGION_TO_SITE * own.half_width_m)))
-    sheet = MapSheet(pen, MapFrame(grid), project.model_copy(update={"terrain": None}))
+    # The project's zones describe the land near it, and would be untrue of a whole district.
+    sheet = MapSheet(pen, MapFrame(grid), project.model_copy(update={"terrain": None, "zones": []}))
     draw_runways(sheet, project)
     if project.site:
         sheet.name_area(shapely.Polygon(project.site.boundary), pen.title("site"))

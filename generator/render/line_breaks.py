@@ -4,7 +4,7 @@ import re
 
 from lxml.html import HtmlElement
 
-_UNIT = re.compile(r"([\d.,]*[A-Za-zµμ-]{1,6}[²³]?(?:/[A-Za-z]{1,2}[²³]?N?)+)(?![A-Za-z./])")
+_UNIT = re.compile(r"([\d.,]*[A-Za-zµμ-]{1,6}[²³]?(?:/(?:[A-Za-z]{1,2}[²³]?N?|[月日年]))+(?:以下)?)(?![A-Za-z./])")
 
 
 def keep_units_whole(body: HtmlElement) -> None:

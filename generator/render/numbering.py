@@ -87,6 +87,7 @@ def number(body: HtmlElement, key: str, scheme: Scheme, translator: Translator) 
             if level <= scheme.last_dotted + 1:
                 element.classes.add(SUBJECT)
             path = " ".join(trail.get(above, "") for above in range(min(level, scheme.last_dotted), level + 1))
+            path = path.replace(" ", translator.t("\u3000", " "), 1)  # or 6.2.2 2. would read as 6.2.22
             citation = translator.word("cite_heading", number=path, title=title_of(line))
         element.set("id", element.get("id") or f"{key}-{serial}")
         targets.append(Target(element.get("id"), level, label, title_of(line), citation))

@@ -13,7 +13,7 @@ SAID = {
     ],
     ("incinerator", "en"): ["louder than any on it", "at the receptors alone", "in A2, A3,? and B2", "will be 15 for"],
     ("airport", "ja"): [
-        "現況においても既に超過",
+        "計算値においても既に超過",
         "予測結果のうちLdenが基準又は目標を超過する",
         "地上騒音を含まない",
     ],

@@ -6,6 +6,7 @@ from generator.chapters.activity import expect
 from generator.chapters.air.machines.schema import Machines
 from generator.chapters.air.weather.assess import joint_frequency
 from generator.chapters.air.weather.day_and_night import divided_table
+from generator.chapters.air.weather.own_hours import record_joint_frequency
 from generator.project.context import Context
 from generator.project.terrain import relief_of
 from generator.readers.subjects.machine_schedule import Shift
@@ -75,19 +76,8 @@ def _from_weather(
         scope.find(Level.WARNING, "machines_few_hours", shift=scope.names[-1], hours=observed)
     frequency = climate.hours.joint_frequency(among)
     uses: list[Source] = [joint_frequency(scope), given]
-    _record_joint_frequency(scope, frequency, uses)
+    record_joint_frequency(scope, frequency, uses)
     return frequency, uses
-
-
-def _record_joint_frequency(scope: Scope, frequency: JointFrequency, uses: list[Source]) -> None:
-    """A reader cannot work it out from the survey's table, which has no hours."""
-    roses = {stability: frequency.rose([stability]) for stability in STABILITIES}
-    content = {
-        "speed_classes": [str(speed_class) for speed_class in frequency.speed_classes],
-        "wind_percent": {stability: rose.wind.round(6).tolist() for stability, rose in roses.items()},
-        "calm_percent": {stability: round(rose.calm, 6) for stability, rose in roses.items()},
-    }
-    scope.dataset("joint_frequency", content, uses)
 
 
 def _record_rose(scope: Scope, frequency: JointFrequency, uses: list[Source]) -> None:
