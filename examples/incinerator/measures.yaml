@@ -53,7 +53,7 @@ measures:
     text:
       ja: 工程を調整して大型車の走行を平準化し、22時から6時までは工事用車両を走行させない。
       en: Heavy vehicles are spread over the working day, and none of the works' vehicles runs between 22:00 and 6:00.
-    effect: {ja: 影響の集中及び夜間の影響を回避できる。, en: "Peaks are avoided, and the nights are spared."}
+    effect: {ja: 影響の集中及び深夜の影響を回避できる。, en: "Peaks are avoided, and the nights are spared."}
   - id: driving
     serves: [air.construction_traffic, noise.construction_traffic, vibration.construction_traffic,
       air.operation_traffic, noise.operation_traffic, vibration.operation_traffic]

@@ -3,12 +3,13 @@ noise:
     method:
       ja: 測定は、JIS Z 8731「環境騒音の表示・測定方法」に準拠し、積分形騒音計により24時間連続して行ったものと想定した。
       en: The levels are taken to have been measured for 24 hours on end with an integrating meter, following JIS Z 8731.
-    points: # of `survey_points`
+    points: # of `survey_points` or `receptors`
       - id: S1
         levels: noise/survey_roadside.csv # one row for each hour
         period: &weekday {ja: 平日の24時間（想定）, en: 24 hours of a weekday (assumed)}
         source: &synthetic {ja: 合成データ, en: Synthetic data}
       - {id: S2, levels: noise/survey_site.csv, period: *weekday, source: *synthetic}
+      - {id: H4, levels: noise/survey_house.csv, period: *weekday, source: *synthetic}
 
   construction:
     period: {ja: 建設機械の稼働による騒音が最大となる時期, en: the time when the machines are loudest}
@@ -80,6 +81,7 @@ vibration:
         period: *weekday
         source: *synthetic
       - {id: S2, levels: vibration/survey_site.csv, period: *weekday, source: *synthetic}
+      - {id: H4, levels: vibration/survey_house.csv, period: *weekday, source: *synthetic}
 
   construction:
     period: {ja: 建設機械の稼働による振動が最大となる時期, en: the time when the machines shake the ground most}
@@ -112,7 +114,7 @@ vibration:
       en: Speeds will be controlled and the entrance kept smooth. The vibration of this traffic is therefore judged to be reduced as far as is practicable for the proponent.
 
 low_frequency: # the spectra are synthetic
-  receptors: [{id: K1}, {id: K3}, {id: H4}] # those that were surveyed; any other takes the spectrum of the nearest
+  receptors: [{id: K1}, {id: K3}, {id: H4}] # those that were surveyed; any other takes the spectrum of the nearest quiet one
   survey:
     spectra_by_time: low_frequency/survey.csv # unweighted; a row for each day, place and time band
     period: {ja: 秋季の平日及び休日の各24時間（想定）, en: 24 hours each of a weekday and a holiday in autumn (assumed)}

@@ -45,7 +45,7 @@ zones: # every limit follows from the zone that a place lies in
       substances_for_reference: true # the index is what binds here
       source: *notice
 
-receptors: # at 1.5 m unless height_m is given. The nearest quiet survey point stands for the present state of each.
+receptors: # at 1.5 m unless height_m is given. One that was not surveyed takes the nearest quiet survey point.
   - {id: H1, name: {ja: 西側住宅, en: West house}, kind: house, east_m: -200, north_m: 105}
   - {id: H2, name: {ja: 北側保育所, en: Nursery}, kind: nursery, east_m: -60, north_m: 155}
   - {id: H3, name: {ja: 北東側集合住宅, en: North-east flats}, kind: flats, dwellings: 18, east_m: 90, north_m: 125}

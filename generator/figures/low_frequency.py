@@ -67,13 +67,13 @@ def locations(pen: Pen, project: Project) -> Figure:
     assert chapter
     points = [*chapter.receptors, *(chapter.plant.sources if chapter.plant else ())]
     grid = Grid.around([*(point.position for point in points), *(project.site.boundary if project.site else ())])
-    return _with_places(MapSheet(pen, grid, project)).finish()
+    return _with_places(MapSheet(pen, grid, project), sources_named=True).finish()
 
 
 def contours(pen: Pen, project: Project, plant: Any) -> Figure:
     """`plant` is the results of the section."""
     field = plant["map"]
-    sheet, values = _with_places(sheet_for(pen, project, field)), np.array(field["values"])
+    sheet, values = _with_places(sheet_for(pen, project, field), sources_named=False), np.array(field["values"])
     if "max" in plant:
         mark_maximum(sheet, plant["max"], pen.title("low_frequency.max"), plant["max"]["g"])
     steps = np.arange(values.min() // CONTOUR_STEP_DB + 1, values.max() / CONTOUR_STEP_DB)
@@ -82,10 +82,10 @@ def contours(pen: Pen, project: Project, plant: Any) -> Figure:
     return sheet.finish()
 
 
-def _with_places(sheet: MapSheet) -> MapSheet:
+def _with_places(sheet: MapSheet, *, sources_named: bool) -> MapSheet:
     pen, chapter = sheet.pen, sheet.project.low_frequency
     assert chapter
     if chapter.plant:
-        sheet.places("source", chapter.plant.sources, pen.title("low_frequency.source"))
+        sheet.places("source", chapter.plant.sources, pen.title("low_frequency.source"), named=sources_named)
     sheet.places("receptor", chapter.receptors, pen.title("low_frequency.place_marker"))
     return sheet

@@ -19,6 +19,8 @@ from models.geometry.grid import Grid
 __all__ = ["contours", "layout"]
 
 MOST_LEVELS = 6
+FAINT_DB = 15  # no contour is drawn at or below this, unless the whole map is so faint
+QUIETEST_PERCENT = 2  # of the map, such as the strip behind a fence, which gets no contours of its own
 NEARBY = 3  # a dwelling is taken into a layout if it is within this many half widths of the site's own map
 
 
@@ -44,7 +46,8 @@ def contours(pen: Pen, project: Project, activity: SiteActivity, scene: Mapping[
         mark_maximum(sheet, case["outside"], pen.title("on_site.outside"), case["outside"]["level"], "beyond")
     sheet.places("receptor", [d.place(project.receptors) for d in activity.receptors], pen.title("receptor"))
     outside = ~shapely.contains_xy(shapely.Polygon(project.site.boundary), *np.meshgrid(*grid.axes))
-    low, high = values.min(), values[outside].max(initial=top["level"].value)
+    high = values[outside].max(initial=top["level"].value)
+    low = max(np.percentile(values, QUIETEST_PERCENT), min(FAINT_DB, high - FAINT_DB))
     step = next((step for step in (2, 5) if high - low < step * MOST_LEVELS), 10)
     levels = [float(level) for level in range(0, int(high) + 2 * step, step) if low < level < values.max()]
     if fences := [fence.path for fence in scene["fences"]]:

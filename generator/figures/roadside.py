@@ -1,6 +1,7 @@
 """Noise and vibration: the survey's points and hours, and a road in section with the levels beside it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from models.geometry.grid import Grid
 
 __all__ = ["cross_section", "decay", "hourly", "survey_points"]
 
+SURROUNDINGS_M = 200.0  # the least that a map shows round a lone survey point
 SYMBOLS = ("o", "^", "s", "v", "D", "x", "+")
 BLACK: dict[str, Any] = {"color": "black", "zorder": 3}
 GREY: dict[str, Any] = {"color": "0.45", "lw": 0.6, "mfc": "white", "mew": 0.6}
@@ -25,7 +27,8 @@ GREY: dict[str, Any] = {"color": "0.45", "lw": 0.6, "mfc": "white", "mew": 0.6}
 
 def survey_points(pen: Pen, project: Project, points: Sequence[Point]) -> Figure:
     outline = project.site.boundary if project.site else []
-    sheet = MapSheet(pen, Grid.around([*(point.position for point in points), *outline]), project)
+    grid = Grid.around([*(point.position for point in points), *outline])
+    sheet = MapSheet(pen, replace(grid, half_width_m=max(grid.half_width_m, SURROUNDINGS_M)), project)
     sheet.places("receptor", points, pen.title("roadside.points"))
     return sheet.finish()
 
@@ -48,6 +51,7 @@ def hourly(pen: Pen, found: Branch, statistics: Sequence[str], bands: dict[str, 
         axes.plot(*np.transpose(below), ls="", marker=3, ms=7, color="black", label=pen.title("roadside.below"))
     axes.axvspan(len(bands["day"]) - 0.5, len(hours), color="0.92", lw=0, zorder=0, label=pen.title("roadside.night"))
     axes.set_ylim(10 * np.floor(axes.dataLim.ymin / 10 - 0.2), 10 * np.ceil(axes.dataLim.ymax / 10 + 0.2))
+    axes.locator_params(axis="y", steps=[1, 5, 10])
     axes.yaxis.set_major_formatter(pen.ticks())
     axes.grid(axis="y")
     figure.legend(loc="outside right upper")
