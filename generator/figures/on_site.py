@@ -47,9 +47,10 @@ def contours(pen: Pen, project: Project, activity: SiteActivity, scene: Mapping[
     sheet.places("receptor", [d.place(project.receptors) for d in activity.receptors], pen.title("receptor"))
     outside = ~shapely.contains_xy(shapely.Polygon(project.site.boundary), *np.meshgrid(*grid.axes))
     high = values[outside].max(initial=top["level"].value)
-    low = max(np.percentile(values, QUIETEST_PERCENT), min(FAINT_DB, high - FAINT_DB))
+    low = max(values.min(), min(FAINT_DB, high - FAINT_DB))
     step = next((step for step in (2, 5) if high - low < step * MOST_LEVELS), 10)
-    levels = [float(level) for level in range(0, int(high) + 2 * step, step) if low < level < values.max()]
+    floor = max(low, np.percentile(values, QUIETEST_PERCENT))
+    levels = [float(level) for level in range(0, int(high) + 2 * step, step) if floor < level < values.max()]
     if fences := [fence.path for fence in scene["fences"]]:
         grid, values = on_own_side(grid, values, fences)
         sheet.legend.notes.append(pen.word("map.jumps_at", fence=pen.word(f"on_site.{scene['fence']}")))
