@@ -225,6 +225,21 @@ def test_a_barrier_within_the_site_is_not_said_to_stand_on_the_boundary(report, 
     assert "防音壁がある区間では" not in text
 
 
+def test_the_highest_total_is_quoted_with_its_present_level(report, text_of):
+    """The hoes give 49 dB at 200 m, which adds 0.1 dB to 65 dB. Their 55 dB raises the nearer 50 dB by 6.2 dB."""
+    far = "{id: far, name: 沿道, east_m: 230, north_m: 0, area: {type: C}, present_db: {day: 65}}"
+    text = text_of(report(f"noise: {{construction: {{receptors: [{far}]}}}}", **{"base.yaml": BASE}), "noise")
+    assert "沿道の65dB（現況値65dB）" in text
+    assert "増加分の最大は、digの<b>民家</b>の6.2dB" in text
+
+
+@pytest.mark.parametrize(("level_db", "is_noted"), [(70, False), (40, True)])
+def test_vibration_too_faint_to_measure_is_said_to_be_calculated(report, text_of, level_db, is_noted):
+    """The house lies 28 dB below the hoe's level."""
+    revision = f"vibration: {{construction: {{stages: [{{id: dig, sources: [{{id: hoe, level_db: {level_db}}}]}}]}}}}"
+    assert ("25dB未満の寄与レベル" in text_of(report(revision, **{"base.yaml": BASE}), "vibration")) == is_noted
+
+
 def test_results_stand_alone_and_name_what_moves_them(project):
     trial = dependencies.Trial(project(SCREENED, **{"base.yaml": BASE}))
     assert_stands_alone(trial.results)
