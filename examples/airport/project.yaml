@@ -24,9 +24,13 @@ base_map: # lies under every map (synthetic). Tiles downloaded from GSI (地理�
 
 # Positions are metres east and north of an origin of your choice, here the middle of the runway. (invented)
 site:
-  boundary: [[-1090, 1390], [660, -1640], [1180, -1340], [650, -430], [1000, -230], [150, 1240], [-200, 1040], [-570, 1690]]
+  boundary: &boundary [[-1090, 1390], [660, -1640], [1180, -1340], [650, -430], [1000, -230], [150, 1240], [-200, 1040], [-570, 1690]]
 
 zones: # aircraft_noise is the type that the prefecture designates: I (residential), II (other land) or none
+  - id: airfield
+    name: {ja: 空港用地, en: Airport land}
+    outline: *boundary
+    aircraft_noise: none
   - id: shops
     name: {ja: 商業地域, en: Commercial zone}
     outline: [[1900, -4100], [3200, -4100], [3200, -2900], [1900, -2900]]

@@ -200,6 +200,7 @@ noise:
       - {id: S1, levels: survey/noise_roadside.csv, period: *weekday, source: &synthetic {ja: 合成データ, en: Synthetic data}}
       - {id: S2, levels: survey/noise_quiet.csv, period: *weekday, source: *synthetic}
   construction:
+    levels_source: &invented {ja: 作成例用の架空の値, en: Invented for this example}
     period: &loudest {ja: 第1期及び第2期のそれぞれで影響が最大となる時期, en: the time of the greatest impact in each phase}
     avoidance:
       ja: 本事業では、工事を2期に分けて建設機械の集中を避け、点検・整備を徹底する。これらのことから、影響は事業者の実行可能な範囲内で低減されているものと評価する。
@@ -228,6 +229,7 @@ vibration:
         source: *synthetic
       - {id: S2, levels: survey/vibration_quiet.csv, period: *weekday, source: *synthetic}
   construction:
+    levels_source: *invented
     period: *loudest
     avoidance:
       ja: 本事業では、工事を2期に分けて建設機械の集中を避け、点検・整備を徹底する。これらのことから、影響は事業者の実行可能な範囲内で低減されているものと評価する。
@@ -303,7 +305,7 @@ statement: # makes the report a whole statement. Each of these chapters is gener
   conclusion:
     ja: 環境保全措置を確実に実施し、その効果を事後調査により確認する。これらのことから、本事業による環境への影響は、事業者の実行可能な範囲内で回避又は低減されているものと評価する。
     en: >-
-      This response and the other measures will be carried out, and their effect confirmed. The impact of the project
+      The measures will be carried out, and their effect confirmed. The impact of the project
       is therefore judged to be avoided or reduced as far as is practicable for the proponent.
 
 follow_up:

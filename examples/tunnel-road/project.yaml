@@ -31,7 +31,7 @@ zones: # one zone with no outline takes all the land
 
 receptors: # at 1.5 m unless height_m is given. `road` is the one that it faces.
   - {id: R1, name: {ja: 坑口北側住宅, en: North houses}, east_m: 35, north_m: 45, road: new}
-  - {id: R2, name: {ja: 集合住宅3階, en: "Flats, third floor"}, kind: flats, east_m: 80, north_m: -25, height_m: 7.5, road: new}
+  - {id: R2, name: {ja: 南側集合住宅, en: South flats}, kind: flats, east_m: 80, north_m: -25, height_m: 7.5, road: new}
   - {id: R3, name: {ja: あおば保育園, en: Aoba Nursery}, kind: nursery, east_m: 610, north_m: 60, road: new}
   - {id: R4, name: {ja: 県道沿いの住宅, en: Roadside house}, east_m: 1015, north_m: -120, road: existing}
 

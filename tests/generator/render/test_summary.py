@@ -17,7 +17,7 @@ SAID = {
         "予測結果のうちLdenが基準又は目標を超過する",
         "地上騒音を含まない",
     ],
-    ("airport", "en"): ["The present level already exceeds it", "leave out ground noise"],
+    ("airport", "en"): ["for the present flights already exceeds it", "leave out ground noise"],
 }
 
 
