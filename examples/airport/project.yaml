@@ -49,7 +49,7 @@ weather:
   joint_frequency: wind.csv # published
   anemometer_height_m: 10
   station: {ja: あおば空港（想定）, en: Aoba Airport (assumed)}
-  period: {ja: 平成24年の1年間（想定）, en: "2012 (assumed)"}
+  period: {ja: 平成24年度の1年間（想定）, en: "FY2012 (assumed)"}
   source: &published {ja: 作成例用に転用した他事業の値, en: Printed in a published assessment of an airport}
   # With hourly data each time band has the weather of its own hours:
   #   hourly: [weather/]
@@ -305,6 +305,12 @@ measures: # each stands in the sections that it serves
       ja: 空港の利用者及び従業員に、公共交通機関の利用を呼びかける。
       en: Passengers and staff will be encouraged to use public transport.
     effect: {ja: アクセス道路の交通量の増加が抑えられる。, en: Traffic on the access road grows less.}
+  - id: insulation
+    serves: [aircraft_noise.flights]
+    text:
+      ja: 基準値を超える地点の住宅に対し、防音工事の助成を続ける。
+      en: Grants for sound insulation continue for homes where the standard is exceeded.
+    effect: {ja: 屋内の騒音が低減される。, en: It is quieter indoors.}
   - id: fleet
     serves: [aircraft_noise.flights]
     in_prediction: true

@@ -28,6 +28,12 @@ measures:
       en: Every machine has tier 2 emission control, the concrete pump included.
     effect: {ja: 大気汚染物質の排出量が減る。, en: Less is emitted.}
     changes: {works: {fleet: [{id: pump, air: {tier: tier2}}]}}
+  - id: watching
+    serves: [air.machines]
+    text:
+      ja: 工事の最盛期には敷地境界で二酸化窒素を連続測定し、指針値に近づいたときは同時に稼働する台数を減らす。
+      en: At the height of the works nitrogen dioxide is measured on the boundary, and fewer machines run when it nears the guide.
+    effect: {ja: 短時間の高濃度が抑えられる。, en: Short peaks are held down.}
   - id: boring
     serves: [vibration.construction]
     in_prediction: true
@@ -68,6 +74,12 @@ measures:
       ja: 汚染された土壌は他の土壌と分けて掘削し、シートで覆って運搬する。
       en: Contaminated soil is dug apart from the rest and carried under sheets.
     effect: {ja: 混合、飛散及び流出を防ぐ。, en: "It is not mixed, blown or washed away."}
+  - id: notice
+    serves: [soil.earthworks]
+    text:
+      ja: 着工前に土壌汚染対策法に基づく届出を行い、汚染の深さと地下水の状況を調査する。
+      en: Before work starts, notice is given under the Act, and the depth of the contamination and the groundwater are surveyed.
+    effect: {ja: 除去すべき範囲が明らかになる。, en: It shows what has to be removed.}
   - id: sheets
     serves: [soil.earthworks]
     text:

@@ -75,5 +75,5 @@ soil: # exceeds its limits on purpose, to show how that is reported: `asesu chec
       ja: 汚染された土壌を分別して管理し、場外への拡散を防ぐことから、影響は実行可能な範囲内で低減されていると評価する。
       en: As contaminated soil is kept apart and contained, the impact is judged to be reduced as far as is practicable.
     response: # printed because a limit is exceeded
-      ja: 超過は現況の土壌に認められたものである。着工前に土壌汚染対策法に基づく届出を行い、汚染の深さと地下水の状況を調査したうえで、汚染された土壌を掘削除去し、許可を受けた処理施設に搬出する。
-      en: The exceedance is in the ground as it is now. Before work starts the proponent will give notice under the Soil Contamination Countermeasures Act, survey the depth of the contamination and the groundwater, and remove the soil to a licensed facility.
+      ja: 着工前に土壌汚染対策法に基づく届出を行い、汚染の深さと地下水の状況を調査したうえで、汚染された土壌を掘削除去し、許可を受けた処理施設に搬出する。
+      en: Before work starts the proponent will give notice under the Soil Contamination Countermeasures Act, survey the depth of the contamination and the groundwater, and remove the soil to a licensed facility.

@@ -62,7 +62,7 @@ selection: # a section that is assessed is marked by itself, with a plain reason
       ja: 対象事業実施区域の西側に水路及び樹林があり、工事がそこに生息・生育する動植物に影響を及ぼすおそれがある。
       en: A ditch and a wood lie west of the site, and the works may affect what lives in them.
   - id: debris
-    not_selected: {ja: 粉じん・石綿, en: Demolition dust and asbestos}
+    not_selected: {ja: 解体時の粉じん・石綿, en: Demolition dust and asbestos}
     activities: demolition
     reason:
       ja: 石綿を含む建材及び炉内の付着物は、作業場所を隔離したうえで解体に先立って除去する。建物は全体を防じんシートで覆い、散水しながら解体する。

@@ -81,7 +81,7 @@ tv: # where they shield television
     period: {ja: 施設が完成した時点, en: the time when the plant is complete}
     avoidance:
       ja: >-
-        広域局では[[tv.presence.terrestrial.wide.planned.dwellings]]戸、県域局では[[tv.presence.terrestrial.local.planned.dwellings]]戸の住宅が障害範囲に入るが、要確認範囲を含めて受信状況を調査し、本事業による障害には共同受信施設の設置等の対策を講じる。以上のことから、テレビ電波の受信への影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        調査した建物のうち、広域局では[[tv.presence.terrestrial.wide.planned.dwellings]]戸、県域局では[[tv.presence.terrestrial.local.planned.dwellings]]戸の住宅が障害範囲に入るが、要確認範囲を含めて受信状況を調査し、本事業による障害には共同受信施設の設置等の対策を講じる。以上のことから、テレビ電波の受信への影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
         The regional station's zone holds [[tv.presence.terrestrial.wide.planned.dwellings]] dwellings, and the local
         station's [[tv.presence.terrestrial.local.planned.dwellings]]. Reception will be surveyed there and in the zone to be

@@ -203,9 +203,10 @@ noise:
     levels_source: &invented {ja: 作成例用の架空の値, en: Invented for this example}
     period: &loudest {ja: 第1期及び第2期のそれぞれで影響が最大となる時期, en: the time of the greatest impact in each phase}
     avoidance:
-      ja: 本事業では、工事を2期に分けて建設機械の集中を避け、点検・整備を徹底する。これらのことから、影響は事業者の実行可能な範囲内で低減されているものと評価する。
+      ja: 本事業では、工事を2期に分けて建設機械の集中を避け、点検・整備を徹底する。南側の農家では第1期に騒音レベルが[[noise.construction.receptors.first.R4.increase]]増加するため、待機中のエンジン停止を作業員に周知する。これらのことから、影響は事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The works are split into two phases, and the machines will be serviced. The impact is therefore judged to be
+        The works are split into two phases, and the machines will be serviced. As the level at the farmhouse rises by
+        [[noise.construction.receptors.first.R4.increase]] in the first, none will be left idling. The impact is therefore judged to be
         reduced as far as is practicable for the proponent.
   construction_traffic:
     period: {ja: 工事用車両の台数が最大となる時期, en: the time when construction traffic is heaviest}

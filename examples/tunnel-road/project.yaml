@@ -183,7 +183,7 @@ air:
     period: *period
     avoidance:
       ja: >-
-        本事業では、坑口を既存の住宅からできる限り離すとともに、トンネル内を定期的に清掃する。東坑口の両側の道路端における二酸化窒素の寄与率は、[[air.tunnel.portals.east.annual.NO2.left_edge.share]]及び[[air.tunnel.portals.east.annual.NO2.right_edge.share]]である。これらのことから、坑口部における自動車の走行による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、坑口を既存の住宅からできる限り離すとともに、トンネル内を定期的に清掃する。東坑口の両側の道路端における二酸化窒素の寄与率は、[[air.tunnel.portals.east.annual.NO2.left_edge.share]]及び[[air.tunnel.portals.east.annual.NO2.right_edge.share]]と予測する。これらのことから、坑口部における自動車の走行による影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
         The portal stands as far from the houses as the route allows, and the tunnel will be kept clean. On the two road boundaries
         it adds [[air.tunnel.portals.east.annual.NO2.left_edge.share]] and [[air.tunnel.portals.east.annual.NO2.right_edge.share]]
@@ -237,7 +237,7 @@ vibration:
     vehicles: *vehicles
     period: *period
     avoidance:
-      ja: 本事業では、歩道及び植樹帯により車道と沿道との距離を確保する。これらのことから、影響は事業者の実行可能な範囲内で低減されているものと評価する。
+      ja: 本事業では、歩道及び植樹帯により車道と沿道との距離を確保する。このことから、影響は事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
         Footways and verges keep the traffic away from its neighbours. The impact is therefore judged to be reduced as
         far as is practicable for the proponent.

@@ -139,9 +139,9 @@ air:
     period: {ja: 建設機械の稼働による影響が最大となる時期, en: the time when the machines have their greatest effect}
     avoidance: # [[id]] prints that result, so the text cannot go stale
       ja: >-
-        本事業では、工事を順次行って建設機械の集中を避け、排出ガス対策型の機械を用いる。二酸化窒素の寄与濃度の年平均値は、敷地境界外の最大地点で[[air.machines.phases.works.annual.NO2.max.contribution]]と予測する。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
+        本事業では、工事を順次行って建設機械の集中を避け、土工には排出ガス対策型の機械を用いる。二酸化窒素の寄与濃度の年平均値は、敷地境界外の最大地点で[[air.machines.phases.works.annual.NO2.max.contribution]]と予測する。これらのことから、建設機械の排出ガスによる影響は、事業者の実行可能な範囲内で低減されているものと評価する。
       en: >-
-        The sites are worked in turn, by machines with emission control. At the point of maximum they add
+        The sites are worked in turn, with emission-controlled earthmoving machines. At the point of maximum they add
         [[air.machines.phases.works.annual.NO2.max.contribution]] to the annual mean of nitrogen dioxide. Their impact is
         therefore judged to be reduced as far as is practicable for the proponent.
 
