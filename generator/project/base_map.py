@@ -13,6 +13,7 @@ from generator.errors import InputError, Problem
 from generator.project.block import Block, Fault
 from generator.project.fields import Coordinate, ProjectPath, Prose
 from generator.project.geography.frame import Frame
+from generator.project.images import load_whole
 from generator.project.origin import Zone
 from generator.project.tiles import Tiles, on_world
 from generator.readers.machinery.faults import counted
@@ -109,7 +110,7 @@ def image_size(files: Files, file: str) -> tuple[int, int]:
     try:
         with Image.open(io.BytesIO(data), formats=FORMATS) as image:
             if image.width * image.height <= MOST_PIXELS and not image.mode.startswith(("I", "F")):
-                image.load()
+                load_whole(image)
                 return image.size
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
         pass

@@ -10,6 +10,7 @@ from PIL import Image
 
 from generator.errors import InputError, Problem
 from generator.project.geography.frame import Frame
+from generator.project.images import load_whole
 from generator.readers.machinery.files import Files
 from models.common.arrays import BoolArray, FloatArray
 from models.geometry.grid import Position
@@ -88,7 +89,7 @@ def _is_whole(data: bytes) -> bool:
         with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
             if image.size != (TILE_PX, TILE_PX) or image.mode.startswith(("I", "F")):
                 return False
-            image.load()
+            load_whole(image)
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
         return False
     return True

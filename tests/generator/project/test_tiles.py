@@ -91,5 +91,6 @@ def test_the_coarsest_zoom_that_is_sharp_and_covers_the_map(west, east, zoom):
     ],
     ids=lambda value: value if isinstance(value, str) and "base_map: " not in value else "",
 )
-def test_faulty_tiles(project, revision, files, said):
+def test_faulty_tiles(project, monkeypatch, revision, files, said):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as it is once WeasyPrint has been imported
     assert said in fault(project(revision, **files))
