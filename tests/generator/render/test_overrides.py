@@ -28,7 +28,7 @@ def test_a_term_can_be_reworded(report, text_of):
 def test_a_paragraph_goes_under_its_heading_as_text_with_live_values(report, text_of):
     text = "<i>補足</i> {{7*7}} [[air.stack.annual.SO2.R1.total]]"
     document = report(f"report: {{paragraphs: [{{id: p, under: air.stack.items, text: '{text}'}}]}}")
-    assert "<i>補足</i> {{7*7}} 0.001006ppm (2) 予測地域" in text_of(document).replace("ppm(2)", "ppm (2)")
+    assert "<i>補足</i> {{7*7}} 0.0010ppm (2) 予測地域" in text_of(document).replace("ppm(2)", "ppm (2)")
 
 
 def test_an_image_of_the_project_is_embedded(report):
