@@ -49,7 +49,7 @@ UNITS = {
 """By the ending of a key. The first that fits is taken."""
 EMPTY: tuple[Any, ...] = (None, [], {})
 COMMON_TERMS = (*Pollutant, "NO", "PM25", "spring", "summer", "autumn", "winter")  # keys that the report has words for
-FILE_KEYS = ("file", "files", "world_file", "serif", "sans")
+FILE_KEYS = ("file", "files", "world_file", "tiles", "serif", "sans")
 SECTION_KEYS = ("of", "parts", "section", "sections", "serves", "under")
 REFERS_TO = {"station": ("stations", "samples"), "general_traffic": ("traffic",), "traffic_of": ("roads",)}
 SPAN_KEYS = {"hours", "night_hours", "speeds_during", "working_hours"}

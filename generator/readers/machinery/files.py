@@ -85,7 +85,11 @@ class Files:
         if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
             paths = [path / inner for inner in self._data_files(self.name(path), self._walk(path), suffixes)]
         for file in paths:
-            yield from self._unpack(Document(self.name(file), self.read_bytes(file)), suffixes, Allowance(), depth=1)
+            document = Document(self.name(file), self.read_bytes(file))
+            if len(paths) > 1 and suffixes == DATA_SUFFIXES and _is_zip_of_pictures(document):
+                self.warn(Problem(document.name, None, "passed over, as it holds only pictures."))
+            else:
+                yield from self._unpack(document, suffixes, Allowance(), depth=1)
 
     def _walk(self, folder: Path) -> list[str]:
         def refuse(error: OSError) -> None:
@@ -129,6 +133,14 @@ class Files:
     def _unreadable(self, path: Path, error: OSError) -> InputError:
         message = f"cannot be read ({error.strerror}). Close it in other programs and check its permissions."
         return InputError(Problem(self.name(path), None, message))
+
+
+def _is_zip_of_pictures(document: Document) -> bool:
+    """Such as the tiles of a base map, in a folder of data."""
+    if not document.data.startswith(ZIP_SIGNATURES):
+        return False
+    names = Archive(document.name, document.data, Allowance()).members
+    return bool(names) and all(name.lower().endswith((".png", ".jpg", ".jpeg")) for name in names)
 
 
 def _is_litter(name: str) -> bool:
